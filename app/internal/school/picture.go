@@ -18,6 +18,8 @@ const (
 	Stored           Source = "stored"
 	CatalogueFaces   Source = "faces"
 	CatalogueObjects Source = "objects"
+	CatalogueScenes  Source = "scenes"
+	CatalogueSounds  Source = "sounds"
 )
 
 // Ref returns the reference to the picture with this id.
@@ -48,6 +50,7 @@ const (
 	Sketch    Purpose = "sketch"
 	OwnAnimal Purpose = "animal"
 	OwnObject Purpose = "object"
+	OwnScene  Purpose = "scene"
 )
 
 // Picture describes a stored picture. Its bytes are fetched separately.
