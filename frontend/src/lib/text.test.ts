@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { t } from './text';
+import { setLanguage } from './language.svelte';
+import { nameOf, t, theNameOf } from './text';
 
 test('a count chooses between one and many', () => {
   const titles = [0, 1, 2].map((count) => t('preview-title', { count, ready: 0 }));
@@ -18,4 +19,13 @@ test.each(['shown', 'spoken'])('no two %s catalogues give one key', (kind) => {
   );
   expect(keys).not.toEqual([]);
   expect(keys.filter((key, i) => keys.indexOf(key) !== i)).toEqual([]);
+});
+
+test('words follow the language, and are English where it has none', async () => {
+  const words = (): string[] => [t('you-are', { animal: theNameOf('animals/polar-bear') }), nameOf('objects/apple')];
+  await setLanguage('es');
+  expect(words()).toEqual(['¡Eres el oso polar!', 'manzana']);
+  await setLanguage('cy');
+  expect(words()).toEqual(['You are the polar bear!', 'apple']);
+  await setLanguage('en');
 });

@@ -1,6 +1,8 @@
 // An audio element cannot play from the wails:// scheme, so everything goes through WebAudio.
-import type { Line } from './text';
-import { after } from './time';
+import { language } from './language.svelte';
+import { browserSpeech, stopBrowserSpeech } from './speech';
+import { caption, t, theNameOf, type Line } from './text';
+import { after, sleep } from './time';
 
 export type Clip = Line | `animal-${string}`;
 
@@ -12,6 +14,21 @@ let context: AudioContext | undefined;
 let playing: AudioBufferSourceNode | undefined;
 let turn = 0;
 let cancelRest: (() => void) | undefined;
+let saying: string | undefined;
+const listeners = new Set<(words: string | undefined) => void>();
+
+/** Tells of the words being said, and of undefined when they end. Words that cannot be voiced are told too. */
+export function onSpeech(listener: (words: string | undefined) => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function tell(words: string | undefined): void {
+  if (words === saying) return;
+  saying = words;
+  // Not at once, or an effect that speaks would come to depend on what its listeners read.
+  queueMicrotask(() => listeners.forEach((listener) => listener(words)));
+}
 
 function wake(forMs: number): AudioContext {
   const audio = (context ??= new AudioContext());
@@ -47,17 +64,46 @@ function release(): void {
 export function hush(): void {
   turn++;
   release();
+  stopBrowserSpeech();
+  tell(undefined);
+}
+
+function wordsOf(clip: Clip): string {
+  const animal = /^animal-(.+)/.exec(clip)?.[1];
+  return animal ? t('you-are', { animal: theNameOf(`animals/${animal}`) }) : caption(clip as Line);
+}
+
+async function clipOf(words: string): Promise<Clip | undefined> {
+  const plain = (text: string): string => text.toLowerCase().replace(/[.!?]+$/, '');
+  const { default: recorded } = await import('../../../content/voice/en/rendered.json');
+  return Object.entries(recorded).find(([, text]) => plain(text) === plain(words))?.[0] as Clip | undefined;
+}
+
+async function utter(words: string, clip: Clip | undefined, myTurn: number): Promise<void> {
+  if (myTurn !== turn) return;
+  tell(words);
+  const { tag } = language();
+  if (clip && tag === 'en') return play(clip, myTurn);
+  return browserSpeech(words, tag) ?? sleep(1000 + 70 * words.length);
+}
+
+async function inTurn<T>(parts: T[], each: (part: T, myTurn: number) => Promise<void>): Promise<void> {
+  hush();
+  const myTurn = turn;
+  // The language is read after this, so that an effect does not speak again when it changes.
+  await Promise.resolve();
+  for (const part of parts) await each(part, myTurn).catch(() => undefined);
+  if (myTurn === turn) tell(undefined);
 }
 
 /** Says clips one after another, in place of whatever was being said. No screen depends on it working. */
 export function say(...clips: Clip[]): void {
-  hush();
-  const myTurn = turn;
-  void (async () => {
-    for (const clip of clips) {
-      if (myTurn === turn) await play(clip, myTurn).catch(() => undefined);
-    }
-  })();
+  void inTurn(clips, (clip, myTurn) => utter(wordsOf(clip), clip, myTurn));
+}
+
+/** Says any words: by a recording if they have one, else by the device. Resolves once they are over. */
+export function sayText(...sentences: string[]): Promise<void> {
+  return inTurn(sentences, async (words, myTurn) => utter(words, await clipOf(words), myTurn));
 }
 
 /** Plays a few soft notes. */
