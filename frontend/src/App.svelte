@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Needs from './child/access/Needs.svelte';
   import Lobby from './child/Lobby.svelte';
   import Scene from './child/Scene.svelte';
   import Turn from './child/Turn.svelte';
@@ -63,6 +64,7 @@
   {/await}
 {:else if lobby}
   {#if visit && (visit.login ?? visit.trouble)}
+    <Needs needs={visit.login?.access} secret={visit.login?.step === 'prove'} />
     <Turn {visit} demoPin={lobby.demoPin} />
   {:else if lobby.state === 'closed'}
     <Scene line="trouble" icon="teacher" note="{lobby.problem} {t('note-closed')}" />

@@ -12,13 +12,14 @@ import (
 // Enrolment is the step that a child has reached. It holds no name: doodles
 // are drawn in private.
 type Enrolment struct {
-	Step      enrol.Step `json:"step" enum:"animal,draw,show,watch,practise,done"`
-	Animal    Animal     `json:"animal"`
-	Animals   []Animal   `json:"animals,omitempty" doc:"Those on offer"`
-	Drawn     int        `json:"drawn"`
-	Right     int        `json:"right"`
-	Missed    bool       `json:"missed"`
-	Challenge *Challenge `json:"challenge,omitempty" doc:"At the step show, the secret alone"`
+	Step      enrol.Step    `json:"step" enum:"animal,draw,show,watch,practise,done"`
+	Animal    Animal        `json:"animal"`
+	Animals   []Animal      `json:"animals,omitempty" doc:"Those on offer"`
+	Drawn     int           `json:"drawn"`
+	Right     int           `json:"right"`
+	Missed    bool          `json:"missed"`
+	Challenge *Challenge    `json:"challenge,omitempty" doc:"At the step show, the secret alone"`
+	Access    school.Access `json:"access"`
 }
 
 func enrolmentRoutes(r routes) {
@@ -84,7 +85,7 @@ func (d *desk) enrol(ctx context.Context, act func(*enrol.Enrolment) error) (Enr
 	if err := act(n); err != nil {
 		return Enrolment{}, err
 	}
-	view := Enrolment{Step: n.Step, Drawn: len(n.Drawings), Right: n.Right, Missed: n.Missed}
+	view := Enrolment{Step: n.Step, Drawn: len(n.Drawings), Right: n.Right, Missed: n.Missed, Access: n.Child.Access}
 	if len(n.Challenge.Pages) > 0 {
 		view.Challenge = challengeOf(n.Challenge, "/teacher/enrolment")
 	}

@@ -33,6 +33,7 @@ type Login struct {
 	Games       []school.Game    `json:"games,omitempty" doc:"The shelf, once the child is in"`
 	Drowsy      bool             `json:"drowsy,omitempty" doc:"An idle logout is near"`
 	GameTrouble string           `json:"gameTrouble,omitempty" doc:"Why the last game would not start, or stopped"`
+	Access      *school.Access   `json:"access,omitempty" doc:"The child's settings, until the login ends"`
 }
 
 // TimeLeft is the rest of the day's limit on all games.
@@ -86,6 +87,9 @@ func loginOf(s login.State, err error) (Login, error) {
 	}
 	if s.Step == login.Play && s.Limit > 0 {
 		view.TimeLeft = &TimeLeft{int(s.Left.Seconds()), int(s.Limit.Seconds())}
+	}
+	if s.Step != login.Ended {
+		view.Access = &s.Child.Access
 	}
 	if s.Admitted {
 		view.Games = s.Shelf

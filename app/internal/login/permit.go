@@ -67,6 +67,10 @@ func (s *Service) refresh(ctx context.Context, v *visit) error {
 			return err
 		}
 		v.about, v.offered, v.terms, v.playIdle = about, offered, terms, time.Duration(settings.IdleSeconds)*time.Second
+		if v.Child.Access != about.Child.Access {
+			v.Child.Access = about.Child.Access
+			v.announce()
+		}
 		v.revision, v.readOn = revision, school.Midnight(s.Clock().In(settings.Zone()), 0)
 		return nil
 	})

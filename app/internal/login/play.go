@@ -112,7 +112,7 @@ func (s *Service) advance(ctx context.Context, v *visit) (err error) {
 		}
 		s.end(ctx, v)
 	case v.Step == Play:
-		if v.Drowsy != (left <= drowsyFor) {
+		if v.Drowsy != (left <= v.Child.Access.Stretch(drowsyFor)) {
 			v.Drowsy = !v.Drowsy
 			v.warn()
 		}
@@ -132,7 +132,9 @@ func (s *Service) advance(ctx context.Context, v *visit) (err error) {
 	return err
 }
 
-func (v *visit) idleLimit() time.Duration {
+func (v *visit) idleLimit() time.Duration { return v.Child.Access.Stretch(v.usualIdleLimit()) }
+
+func (v *visit) usualIdleLimit() time.Duration {
 	switch {
 	case v.Step == Play:
 		return v.playIdle

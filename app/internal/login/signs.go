@@ -51,7 +51,7 @@ func (s *Service) signsOf(tx *store.Tx, p position) (signs, error) {
 		found.doubt = doubtElsewhere
 	case !belongs(settings.TabletClasses, p.child):
 		found.doubt = doubtTablet
-	case p.standing.Streak > 0 && p.board.Secrets <= strongSecrets:
+	case p.standing.Streak > 0 && p.board.Secrets <= strongSecrets && !p.child.Access.SlipsEasily():
 		found.remark = remarkMiss
 	case unusual(events, s.Clock().In(settings.Zone())):
 		found.remark = remarkHour

@@ -101,7 +101,7 @@ func (s *Service) collect(ctx context.Context, v *visit) error {
 		s.refuse(v, Refusal(approval.Cancelled))
 		return nil
 	}
-	if v.Reply != "" && s.Clock().Sub(v.touched).Abs() < replyPause {
+	if v.Reply != "" && s.Clock().Sub(v.touched).Abs() < v.Child.Access.Stretch(replyPause) {
 		return nil
 	}
 	// The rules may have closed while the yes was on its way.

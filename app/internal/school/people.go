@@ -39,7 +39,8 @@ type Child struct {
 	Scheme   SchemeID `json:"scheme"`
 	Secret   Secret   `json:"secret"`
 	// Enrolled is set once the child can be expected to know the secret.
-	Enrolled bool `json:"enrolled,omitempty"`
+	Enrolled bool   `json:"enrolled,omitempty"`
+	Access   Access `json:"access,omitzero"`
 }
 
 // Secret is what a child must pick, and where it hides: on a shared wall, or

@@ -16,6 +16,7 @@
 <style>
   svg {
     position: absolute;
+    display: var(--scenery, block);
     z-index: -1;
     width: 100%;
     height: 100%;

@@ -1,5 +1,6 @@
 <!-- Shows the gesture after a pause. It points between pictures, never at one, and stops by itself. -->
 <script lang="ts">
+  import { access, stretch } from '../lib/access.svelte';
   import Icon from '../lib/Icon.svelte';
   import { onActivity } from '../lib/input';
   import { after } from '../lib/time';
@@ -13,11 +14,11 @@
   $effect(() => onActivity(() => touches++));
   $effect(() => {
     const since = touches;
-    return after(PAUSE_MS, () => (shownAt = since));
+    return after(stretch(PAUSE_MS), () => (shownAt = since));
   });
 </script>
 
-{#if shownAt === touches}
+{#if shownAt === touches && access.hinting}
   <div class="hand {gesture}" onanimationend={() => (shownAt = -1)}>
     <Icon name="backhand-index-pointing-up" size="7rem" />
   </div>

@@ -1,6 +1,7 @@
 <!-- One challenge. A tapped picture does not change in any way; only the paws do. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { grace } from '../lib/access.svelte';
   import type { Schemas } from '../lib/api';
   import Picture from '../lib/Picture.svelte';
   import { t, type Line } from '../lib/text';
@@ -40,7 +41,7 @@
     return ['find-object', 'magnifying-glass-tilted-left'];
   });
 
-  $effect(() => (complete ? after(GRACE_MS, () => onanswer(picks.map(({ id }) => id))) : undefined));
+  $effect(() => (complete ? after(grace(GRACE_MS), () => onanswer(picks.map(({ id }) => id))) : undefined));
   $effect(() => {
     if (firstPageIn) void painted('pictures').then(() => (firstPagePainted = true));
   });

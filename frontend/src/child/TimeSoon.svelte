@@ -1,5 +1,6 @@
 <!-- Rings large, then waits small beside the way home. Touches pass through it. -->
 <script lang="ts">
+  import { stretch } from '../lib/access.svelte';
   import Icon from '../lib/Icon.svelte';
   import { caption } from '../lib/text';
   import { after } from '../lib/time';
@@ -10,7 +11,7 @@
 
   let ringing = $state(true);
   $effect(() => after(SPEAK_AFTER_MS, () => say('time-soon')));
-  $effect(() => after(2 * SPEAK_AFTER_MS, () => (ringing = false)));
+  $effect(() => after(stretch(2 * SPEAK_AFTER_MS), () => (ringing = false)));
 </script>
 
 <div class:ringing role="status" aria-label={caption('time-soon')}><Icon name="alarm-clock" size="4.2rem" /></div>

@@ -1,3 +1,4 @@
+import { stretch } from '../lib/access.svelte';
 import { call, hasCode, messageOf, type Schemas } from '../lib/api';
 import type { Message } from '../lib/messages';
 import { after } from '../lib/time';
@@ -109,7 +110,7 @@ export class Visit {
       return;
     }
     this.interlude = interlude;
-    this.endInterlude = after(INTERLUDE_MS[interlude], done);
+    this.endInterlude = after(stretch(INTERLUDE_MS[interlude]), done);
     if (interlude === 'welcome') chime('cheer');
   };
 

@@ -4,6 +4,7 @@
   import RoundButton from '../child/RoundButton.svelte';
   import Scene from '../child/Scene.svelte';
   import Stage from '../child/Stage.svelte';
+  import { stretch } from '../lib/access.svelte';
   import Icon from '../lib/Icon.svelte';
   import { t, type Line } from '../lib/text';
   import { after } from '../lib/time';
@@ -30,7 +31,7 @@
   $effect(() => {
     ended = false;
     if (!complete) return;
-    return after(ENDING_AFTER_MS, () => {
+    return after(stretch(ENDING_AFTER_MS), () => {
       ended = true;
       chime('cheer');
     });

@@ -1,5 +1,6 @@
 <!-- After a pause, a hand taps each of the first few things marked data-nudge. It favours none, and stops by itself. -->
 <script lang="ts">
+  import { access, stretch } from '../lib/access.svelte';
   import type { Point } from '../lib/fingers';
   import Icon from '../lib/Icon.svelte';
   import { onActivity } from '../lib/input';
@@ -16,7 +17,7 @@
   $effect(() => onActivity(() => touches++));
   $effect(() => {
     const since = touches;
-    let cancel = after(PAUSE_MS, () => visit(0));
+    let cancel = after(stretch(PAUSE_MS), () => visit(0));
     function visit(tap: number): void {
       const targets = [...document.querySelectorAll('[data-nudge]')].slice(0, MOST_TARGETS);
       const more = since === touches && tap < targets.length * LAPS;
@@ -31,7 +32,7 @@
   });
 </script>
 
-{#if at}
+{#if at && access.hinting}
   <div class="nudge" style:transform="translate({at.x}px, {at.y}px)">
     <span style:animation-duration="{TAP_MS}ms"><Icon name="backhand-index-pointing-up" size="6rem" /></span>
   </div>

@@ -1,3 +1,4 @@
+import { stretch } from '../lib/access.svelte';
 import type { Line } from '../lib/text';
 import { after } from '../lib/time';
 import { chime, say } from '../lib/voice';
@@ -30,11 +31,11 @@ export class Quiz<Round extends Question<string | number>> {
   ) {
     this.stars = progress.stars;
     this.round = $state.raw(this.deal());
-    $effect(() => (this.right && this.stars < STARS ? after(PAUSE_MS.praise, this.next) : undefined));
+    $effect(() => (this.right && this.stars < STARS ? after(stretch(PAUSE_MS.praise), this.next) : undefined));
     $effect(() => {
       if (!this.guiding) return;
       const step = this.pointed.length;
-      return after(step ? PAUSE_MS.nextStep : PAUSE_MS.firstStep, () => {
+      return after(stretch(step ? PAUSE_MS.nextStep : PAUSE_MS.firstStep), () => {
         if (step < this.round.steps.length) this.mark(step);
         else this.guiding = false;
       });

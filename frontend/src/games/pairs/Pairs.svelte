@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { GameProps } from '..';
+  import { stretch } from '../../lib/access.svelte';
   import { t } from '../../lib/text';
   import { after } from '../../lib/time';
   import { chime, say } from '../../lib/voice';
@@ -21,8 +22,8 @@
   const peeking = $derived(needsPeek(table));
 
   $effect(() => {
-    if (peeking) return after(PEEK_MS, () => (table = peek(table)));
-    if (table.open.length === 2) return after(LOOK_MS, () => (table = { ...table, open: [] }));
+    if (peeking) return after(stretch(PEEK_MS), () => (table = peek(table)));
+    if (table.open.length === 2) return after(stretch(LOOK_MS), () => (table = { ...table, open: [] }));
   });
 
   function turnUp(card: number): void {

@@ -1,11 +1,13 @@
 <!-- Enrolment is a child's screen inside the teacher's session, so leaving it takes the corner hold. -->
 <script lang="ts">
   import { onMount } from 'svelte';
+  import Needs from '../../child/access/Needs.svelte';
   import Badge from '../../child/Badge.svelte';
   import Cards from '../../child/Cards.svelte';
   import Prove from '../../child/Prove.svelte';
   import Scene from '../../child/Scene.svelte';
   import Stage from '../../child/Stage.svelte';
+  import { stretch } from '../../lib/access.svelte';
   import { call, hasCode, type Schemas } from '../../lib/api';
   import Corner from '../../lib/Corner.svelte';
   import { t } from '../../lib/text';
@@ -27,7 +29,7 @@
   let tooLittle = $state(false);
   let busy = false;
 
-  $effect(() => (interlude ? after(INTERLUDE_MS, () => (interlude = undefined)) : undefined));
+  $effect(() => (interlude ? after(stretch(INTERLUDE_MS), () => (interlude = undefined)) : undefined));
 
   async function send(request: () => Promise<Enrolment | undefined>): Promise<void> {
     if (busy) return;
@@ -69,6 +71,7 @@
 <div class="child">
   {#if view}
     {@const { animal, challenge } = view}
+    <Needs needs={view.access} secret={Boolean(challenge)} />
     {#snippet badge()}<Badge {animal} />{/snippet}
     {#if interlude === 'miss'}
       <Scene line="miss" {animal} icon="counterclockwise-arrows-button" />
