@@ -15,7 +15,7 @@ LICENCES := content/credits/code.txt
 TYPES := frontend/src/lib/api.gen.ts
 SOURCES := frontend/src frontend/*.ts frontend/*.js build/content/*.ts build/e2e build/bench/*.ts
 
-.PHONY: run build test test-go test-frontend test-browser test-window lint bench bench-import screenshots format frontend clean
+.PHONY: run build test test-go test-frontend test-journeys test-browser test-window lint bench bench-import screenshots format frontend clean
 .NOTPARALLEL:
 
 run: build
@@ -27,13 +27,17 @@ build: need-build frontend
 
 frontend: $(ART) $(SITE) $(LICENCES)
 
-test: test-go test-frontend test-browser test-window
+test: test-go test-frontend test-journeys
 
 test-go: need-test build
 	go test -tags $(TAGS) ./...
 
 test-frontend: need-build $(MODULES)
 	cd frontend && vitest run
+
+# The browser and window tests together, so that one runs while the other waits.
+test-journeys: need-test build build/bin/example-endpoint build/bin/makepack
+	playwright test --config build/e2e --project window --project browser
 
 test-browser: need-test build build/bin/example-endpoint build/bin/makepack
 	playwright test --config build/e2e --project browser

@@ -12,7 +12,11 @@ packages=(ca-certificates gcc g++ libc6-dev pkg-config libgtk-3-dev libwebkit2gt
 if [ "$1" = test ] || [ "$1" = bench ]; then
   packages+=(xserver-xorg-core xserver-xorg-video-dummy openbox dbus gnome-keyring poppler-utils procps
     tuxpaint x11-apps)
-  command -v chromium chromium-browser google-chrome >/dev/null || packages+=(chromium)
+  if grep -qsx ID=debian /etc/os-release; then
+    packages+=(chromium-headless-shell)
+  elif ! command -v chromium chromium-browser google-chrome >/dev/null; then
+    packages+=(chromium)
+  fi
 fi
 [ "$1" != bench ] || packages+=(libvips-tools time)
 

@@ -3,6 +3,7 @@ import { expect, test } from './fixtures';
 const DEMO_PIN = '246810';
 
 test('a child finds their face, opens a game, and leaves nothing behind', async ({ tablet, hands, page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await tablet.serve('--demo');
   await page.goto(tablet.address);
   await hands.sees(DEMO_PIN);

@@ -3,13 +3,16 @@ import { mkdirSync } from 'node:fs';
 import { FIND_TILE } from './rig/looking';
 import { PIN, Tablet } from './rig/tablet';
 
+/** The usual size is last, so that a check leaves the page as it found it. */
 const SIZES = [
-  [1280, 800],
   [800, 1280],
   [1024, 600],
   [600, 1024],
   [1920, 1200],
+  [1280, 800],
 ];
+
+const DOUBLE_TAP_MS = 600;
 
 /** Uses a page as a person at a tablet does: by touch alone. */
 export class Hands {
@@ -25,8 +28,14 @@ export class Hands {
 
   /** A child's screen ignores a quick second tap in one place. */
   async press(name: string | RegExp) {
-    await this.page.waitForTimeout(600);
+    await this.pause();
     await this.tap(name);
+  }
+
+  /** Waits until the next touch will not count as the second half of a double tap. */
+  async pause() {
+    const since = await this.page.evaluate<number>('performance.now() - (window.liftedAt ?? -Infinity)');
+    if (since < DOUBLE_TAP_MS) await this.page.waitForTimeout(DOUBLE_TAP_MS - since);
   }
 
   async sees(text: string | RegExp) {
@@ -51,7 +60,18 @@ export class Hands {
   }
 
   async enterPin(pin = PIN) {
-    for (const digit of pin) await this.page.locator('.pad').getByText(digit).tap();
+    const keys = this.page.locator('.pad button:enabled');
+    await keys.first().tap({ trial: true });
+    const middles = await keys.evaluateAll((all) =>
+      all.map((key) => {
+        const { x, y, width, height } = key.getBoundingClientRect();
+        return { digit: key.textContent, x: x + width / 2, y: y + height / 2 };
+      }),
+    );
+    for (const digit of pin) {
+      const { x, y } = middles.find((key) => key.digit === digit);
+      await this.page.touchscreen.tap(x, y);
+    }
   }
 
   async openTeacher(pin = PIN) {
@@ -64,13 +84,18 @@ export class Hands {
     await this.page.getByLabel(label).tap();
     const keyboard = this.page.getByLabel('On-screen keyboard');
     await expect(keyboard).toBeVisible();
-    const key = (name: string) => keyboard.getByRole('button', { name, exact: true });
+    // Straight to the key's place, because a locator's checks cost more than all the rest of a tap.
+    const tapKey = async (name: string) => {
+      const at = await this.page.evaluate(middleOfKey, name);
+      if (at) await this.page.touchscreen.tap(at.x, at.y);
+      return Boolean(at);
+    };
     for (const letter of text) {
-      const name = { ' ': 'Space', '\n': 'Enter' }[letter] ?? letter;
-      for (const mode of ['Capital', ':/@', 'éñü', 'Capital', 'éñü', 'Capital']) {
-        if (!(await key(name).count())) await key(mode).tap();
+      const modes = ['Capital', ':/@', 'éñü', 'Capital', 'éñü', 'Capital'];
+      while (!(await tapKey({ ' ': 'Space', '\n': 'Enter' }[letter] ?? letter))) {
+        if (!modes.length) throw new Error(`The keyboard has no "${letter}".`);
+        await tapKey(modes.shift());
       }
-      await key(name).tap();
     }
   }
 
@@ -133,8 +158,15 @@ export class Hands {
         await this.page.screenshot({ path: `${folder}/${name}-${width}.png`, animations: 'disabled' });
       }
     }
-    await this.page.setViewportSize({ width: 1280, height: 800 });
   }
+}
+
+/** Runs in the page. */
+function middleOfKey(name: string) {
+  const box = [...document.querySelectorAll('[aria-label="On-screen keyboard"] button')]
+    .find((key) => (key.ariaLabel ?? key.textContent) === name)
+    ?.getBoundingClientRect();
+  return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
 /** Runs in the page. A child's buttons must be big and on the screen; an adult's page must not scroll sideways. */
@@ -165,6 +197,7 @@ export const test = base.extend<{ tablet: Tablet; hands: Hands }>({
     page.on('response', (response) => {
       if (response.status() === 404 && !response.url().includes('/api/')) faults.push(`missing ${response.url()}`);
     });
+    await page.addInitScript(`addEventListener('touchend', () => (window.liftedAt = performance.now()), true)`);
     await use(new Hands(page));
     expect(faults).toEqual([]);
   },

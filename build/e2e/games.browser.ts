@@ -13,7 +13,7 @@ class Playroom {
     private readonly hands: Hands,
     private readonly page: Page,
   ) {
-    this.children = tablet.setUp();
+    this.children = tablet.setUp('-faces', '12');
     page.on('request', (request) => this.fetched.push(request.url()));
   }
 
@@ -50,7 +50,7 @@ class Playroom {
   async slip(answer: string) {
     const others = this.page.locator('.choices button:enabled');
     const wrong = (await others.first().and(this.hands.button(answer)).count()) ? others.last() : others.first();
-    await this.page.waitForTimeout(600);
+    await this.hands.pause();
     await wrong.tap();
     await expect(this.page.locator('.choices .tried').first()).toBeVisible();
   }
@@ -122,13 +122,13 @@ test('matching pairs gives a stuck child a peek, and grows after an easy table',
     return names();
   };
   const seen: string[] = [];
-  await page.waitForTimeout(600);
+  await hands.pause();
   for (const card of [0, 2, 4]) seen.push(...(await turn(card, card + 1)).slice(card, card + 2));
   await room.skipPause();
   for (const thing of new Set(seen)) {
     const foundByLuck = Math.floor(seen.indexOf(thing) / 2) === Math.floor(seen.lastIndexOf(thing) / 2);
     if (foundByLuck) continue;
-    await page.waitForTimeout(600);
+    await hands.pause();
     await turn(seen.indexOf(thing), seen.lastIndexOf(thing));
   }
   await hands.sees('You finished them all!');
@@ -137,7 +137,7 @@ test('matching pairs gives a stuck child a peek, and grows after an easy table',
 
   await room.winSets(3, 'Matching pairs');
   await expect(cards).toHaveCount(20);
-  await page.waitForTimeout(600);
+  await hands.pause();
   let card = 0;
   for (let now = await turn(0, 1); now[card] === now[card + 1]; now = await turn(card, card + 1)) card += 2;
   await hands.check('pairs');

@@ -1,22 +1,11 @@
 import { expect, test } from './fixtures';
-import { FIND_TILE } from './rig/looking';
-import { binary, until } from './rig/program';
-import { Touchscreen } from './rig/touchscreen';
-import { Window } from './rig/window';
+import { Classroom } from './rig/classroom';
 
 test('a real finger paints in the real window, and the painting comes back from the gallery', async ({ tablet }) => {
-  const [child] = tablet.setUp();
-  const server = await tablet.serve();
-  const [face] = await tablet.secretOf(child);
-  await server.stop();
-
-  const screen = await Touchscreen.open(tablet);
-  const window = await Window.launch(tablet, screen, binary('pawpass'), tablet.flags);
-  await window.attach();
-  await window.tap(child.animal);
-  const place = (await until('the tiles', async () => (await window.evaluate(`(${FIND_TILE})("${face}")`)) + 1)) - 1;
-  if (place >= 6) await window.tap('Next page');
-  await window.tap(`Picture ${(place % 6) + 1}`);
+  const [child] = tablet.setUp('-faces', '12');
+  const room = await Classroom.open(tablet, [child]);
+  const { screen, window } = room;
+  await room.logIn(child);
   await window.tap('Finger painting');
 
   const canvas = `document.querySelector('canvas')`;

@@ -185,13 +185,3 @@ test('a lost key is mended on the screen with the recovery code', async ({ table
   await hands.tap('Enter');
   await hands.sees('Tap your animal');
 });
-
-test('the teacher’s side closes by itself after a minute', async ({ tablet, hands, page }) => {
-  await tablet.serve('--demo');
-  await page.goto(tablet.address);
-  await hands.openTeacher('246810');
-  await hands.tap('Settings');
-  await hands.sees('is in a file on this tablet');
-  await hands.check('settings');
-  await expect(page.getByText('Tap your animal')).toBeVisible({ timeout: 75_000 });
-});

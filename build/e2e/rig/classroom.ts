@@ -1,4 +1,7 @@
 // A class at the real window, for tests of what happens after logging in.
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { FIND_TILE } from './looking';
 import { binary, until } from './program';
 import { Screenshot } from './screenshot';
@@ -8,6 +11,8 @@ import { readIfThere, Window } from './window';
 
 /** The middle of the way home, by its corner. */
 export const HOME = { topLeft: { x: 60, y: 60 }, bottomLeft: { x: 60, y: 740 } };
+/** A screenshot takes processor time from whatever is being waited for. */
+const LOOK_EVERY_MS = 150;
 const RING = { home: '#17727a', warning: '#d99e1c' };
 
 export class Classroom {
@@ -23,6 +28,9 @@ export class Classroom {
     for (const child of children) faces[child.id] = (await tablet.secretOf(child))[0];
     await server.stop();
     const screen = await Touchscreen.open(tablet);
+    // Without a GPU, animation takes most of a test's time. The journeys in journey.window.ts keep it.
+    mkdirSync(join(tablet.home, '.config/gtk-3.0'), { recursive: true });
+    tablet.write('.config/gtk-3.0/settings.ini', '[Settings]\ngtk-enable-animations=false\n');
     const window = await Window.launch(tablet, screen, binary('pawpass'), tablet.flags);
     await window.attach();
     await window.sees('Tap your animal');
@@ -57,7 +65,10 @@ export class Classroom {
 
   /** Waits until the screen is as wanted, and returns how it looked. */
   shows(what: string, wanted: (shot: Screenshot) => boolean): Promise<Screenshot> {
-    return until(what, () => [new Screenshot(this.screen)].find(wanted));
+    return until(what, async () => {
+      await sleep(LOOK_EVERY_MS);
+      return [new Screenshot(this.screen)].find(wanted);
+    });
   }
 
   /** The ids of the processes that games have, by name. */

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { binary, Program } from './program';
@@ -17,6 +17,25 @@ export interface Child {
 interface Tile {
   id: string;
   url: string;
+}
+
+/** Playwright empties this at the start of each run. */
+const KEPT = binary('../results/playwright/tablets');
+
+/** Node's own copy would open the data folder to other users. */
+function copy(from: string, to: string): void {
+  execFileSync('cp', ['-a', `${from}/.`, to]);
+}
+
+function keep(home: string, kept: string): void {
+  mkdirSync(KEPT, { recursive: true });
+  const draft = mkdtempSync(`${kept}-`);
+  copy(home, draft);
+  try {
+    renameSync(draft, kept);
+  } catch {
+    // Another worker was first.
+  }
 }
 
 /** A home folder with Pawpass's data in it, and whatever has been started there. */
@@ -58,10 +77,17 @@ export class Tablet {
     return folder;
   }
 
-  /** Imports a painted pack and sets the PIN. */
+  /** Imports a painted pack and sets the PIN. On a new tablet, it copies what an earlier test of this run made. */
   setUp(...options: string[]): Child[] {
-    this.run(['import', this.makePack(...options)]);
-    this.run(['pin', 'set'], PIN);
+    const kept = join(KEPT, [statSync(binary('pawpass')).mtimeMs, ...options].join());
+    const untouched = readdirSync(this.home).length === 0;
+    if (untouched && existsSync(kept)) {
+      copy(kept, this.home);
+    } else {
+      this.run(['import', this.makePack(...options)]);
+      this.run(['pin', 'set'], PIN);
+      if (untouched) keep(this.home, kept);
+    }
     return this.children();
   }
 

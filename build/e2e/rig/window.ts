@@ -1,5 +1,5 @@
 // The real window. WebKit's inspector is used only to look; every input is a touch.
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -27,7 +27,8 @@ export class Window {
   private socket?: WebSocket;
   private target = '';
   private calls = 0;
-  private readonly replies = new Map<number, Message>();
+  private tapped = { x: -100, y: -100 };
+  private readonly replies = new EventEmitter();
 
   private constructor(
     readonly program: Program,
@@ -71,7 +72,7 @@ export class Window {
       const { params } = JSON.parse(data.toString()) as Message;
       if (params?.targetInfo?.type === 'page') this.target = params.targetInfo.targetId;
       const inner = JSON.parse(params?.message ?? '{}') as Message;
-      if (inner.id) this.replies.set(inner.id, inner);
+      if (inner.id) this.replies.emit(String(inner.id), inner);
     });
     await until('a target', () => this.target, 2000);
   }
@@ -82,8 +83,7 @@ export class Window {
     this.socket?.send(
       JSON.stringify({ id, method: 'Target.sendMessageToTarget', params: { targetId: this.target, message } }),
     );
-    const reply = await until(method, () => this.replies.get(id));
-    this.replies.delete(id);
+    const [reply] = (await once(this.replies, String(id), { signal: AbortSignal.timeout(30_000) })) as [Message];
     if (!reply.result || reply.result.wasThrown) throw new Error(JSON.stringify(reply));
     return reply.result.result;
   }
@@ -102,6 +102,7 @@ export class Window {
     let before = '';
     return until(expression, async () => {
       const at = await this.evaluate(`{
+        await new Promise(requestAnimationFrame);
         const box = (${expression})?.getBoundingClientRect();
         return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
       }`);
@@ -113,10 +114,12 @@ export class Window {
 
   /** Touches the button with this label or text, slowly enough not to be a double tap. */
   async tap(name: string, holdMs?: number): Promise<void> {
-    await sleep(400);
     const button = `[...document.querySelectorAll('button, label')].find((b) =>
       (b.ariaLabel || b.innerText.trim().split('\\n').at(-1)) === ${JSON.stringify(name)} && !b.closest('[inert]'))`;
-    await this.screen.tap(await this.middleOf(button), holdMs);
+    const at = await this.middleOf(button);
+    await sleep(Math.hypot(at.x - this.tapped.x, at.y - this.tapped.y) < 100 ? 550 : 100);
+    this.tapped = at;
+    await this.screen.tap(at, holdMs);
   }
 
   /** The ids of the program, or of one of its processes, and everything that it started. */
