@@ -8,7 +8,7 @@ import (
 	"pawpass/app"
 )
 
-//go:embed frontend/dist content/*.json content/art content/voice content/text content/credits
+//go:embed frontend/dist content/*.json content/art content/sounds content/voice content/text content/credits
 var assets embed.FS
 
 func main() {

@@ -3,11 +3,13 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Resvg } from '@resvg/resvg-js';
+import { backdropSvg } from './backdrop';
 import { type Face, faceSvg } from './face';
 import { notoSvg } from './noto';
 
 const pictureSize = 256;
 const faceSize = 320;
+const backdropWidth = 1400;
 const appIconSize = 512;
 
 const content = fileURLToPath(new URL('../../content', import.meta.url));
@@ -84,6 +86,7 @@ function draw(): Files {
   });
   each<Picture>('objects.json', ({ id, icon }) => add(`objects/${id}.png`, png(notoSvg(icon), pictureSize)));
   each<Face>('faces.json', (face) => add(`faces/${face.id}.png`, png(faceSvg(face), faceSize)));
+  each<{ id: string }>('scenes.json', ({ id }) => add(`scenes/${id}.png`, png(backdropSvg(id), backdropWidth)));
   // PDFs need the typeface as one TrueType file.
   add('andika.ttf', readFileSync(new URL(import.meta.resolve('@expo-google-fonts/andika/Andika_400Regular.ttf'))));
   add('over/house.png', png(overSvg('house', '#17727a'), pictureSize));

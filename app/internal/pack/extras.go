@@ -9,7 +9,7 @@ import (
 	"pawpass/app/internal/school"
 )
 
-// addExtras stores the pack's filler, animals and objects for the pack's
+// addExtras stores the pack's filler, animals, objects and scenes for its
 // classes. A pack that names no class gives them to every class.
 func (n *plan) addExtras(e *classroom.Editor) (added int, err error) {
 	if len(n.extras) == 0 {
@@ -28,7 +28,7 @@ func (n *plan) addExtras(e *classroom.Editor) (added int, err error) {
 		}
 		for _, clean := range item.Pictures {
 			p := school.Picture{ID: school.NewID[school.PictureID](), Purpose: item.Purpose, Classes: classes, Print: clean.Print}
-			if item.Purpose == school.OwnAnimal || item.Purpose == school.OwnObject {
+			if item.Purpose == school.OwnAnimal || item.Purpose == school.OwnObject || item.Purpose == school.OwnScene {
 				p.Subject = nameFromFile(item)
 			}
 			if i := slices.IndexFunc(stock[item.Purpose], func(have school.Picture) bool { return sameExtra(have, p) }); i >= 0 {

@@ -27,7 +27,7 @@ const mostWorkers = 4
 var folders = map[string]school.Purpose{
 	"faces": school.SecretFace, "face": school.SecretFace, "photos": school.SecretFace,
 	"doodles": school.SecretDoodle, "doodle": school.SecretDoodle, "drawings": school.SecretDoodle,
-	"animals": school.OwnAnimal, "objects": school.OwnObject,
+	"animals": school.OwnAnimal, "objects": school.OwnObject, "scenes": school.OwnScene,
 }
 
 var pictureEndings = []string{".jpg", ".jpeg", ".png", ".webp", ".heic", ".heif", ".avif", ".gif", ".bmp", ".tif", ".tiff"}
@@ -178,6 +178,8 @@ func (i *Item) clean(data []byte) {
 	switch i.Purpose {
 	case school.OwnAnimal, school.OwnObject:
 		one, i.Err = picture.Tile(data)
+	case school.OwnScene:
+		one, i.Err = picture.Scene(data)
 	case school.SecretDoodle, school.FillerDoodle:
 		if i.Pictures, i.Err = picture.SheetDoodles(data); !errors.Is(i.Err, picture.ErrNoSheet) {
 			return

@@ -14,7 +14,7 @@ type Report struct {
 	Others []Child `json:"others,omitempty"`
 	// Class is where children went whom the pack put in no class, if any did.
 	Class string `json:"class,omitempty"`
-	// Extras counts the filler, animals and objects that are new.
+	// Extras counts the filler, animals, objects and scenes that are new.
 	Extras int `json:"extras"`
 	// Games names the offline games that are new or changed.
 	Games []string `json:"games,omitempty"`

@@ -1,4 +1,5 @@
 // An audio element cannot play from the wails:// scheme, so everything goes through WebAudio.
+import { request } from './api';
 import { language } from './language.svelte';
 import { browserSpeech, stopBrowserSpeech } from './speech';
 import { caption, t, theNameOf, type Line } from './text';
@@ -38,8 +39,7 @@ function wake(forMs: number): AudioContext {
   return audio;
 }
 
-async function play(clip: Clip, myTurn: number): Promise<void> {
-  const response = await fetch(`/voice/en/${clip}.opus`);
+async function play(response: Response, myTurn: number): Promise<void> {
   const buffer = await wake(0).decodeAudioData(await response.arrayBuffer());
   if (myTurn !== turn) return;
   const audio = wake(buffer.duration * 1000);
@@ -83,7 +83,7 @@ async function utter(words: string, clip: Clip | undefined, myTurn: number): Pro
   if (myTurn !== turn) return;
   tell(words);
   const { tag } = language();
-  if (clip && tag === 'en') return play(clip, myTurn);
+  if (clip && tag === 'en') return play(await fetch(`/voice/en/${clip}.opus`), myTurn);
   return browserSpeech(words, tag) ?? sleep(1000 + 70 * words.length);
 }
 
@@ -104,6 +104,21 @@ export function say(...clips: Clip[]): void {
 /** Says any words: by a recording if they have one, else by the device. Resolves once they are over. */
 export function sayText(...sentences: string[]): Promise<void> {
   return inTurn(sentences, async (words, myTurn) => utter(words, await clipOf(words), myTurn));
+}
+
+/** A clip, words, or the address of a sound, which is never captioned. `begin` is called as its turn comes. */
+export type Part = ({ clip: Clip } | { words: string } | { sound: string }) & { begin?: () => void };
+
+/** Like `sayText`, with sounds among the words. */
+export function perform(...parts: Part[]): Promise<void> {
+  return inTurn(parts, async (part, myTurn) => {
+    if (myTurn !== turn) return;
+    part.begin?.();
+    if ('clip' in part) return utter(wordsOf(part.clip), part.clip, myTurn);
+    if ('words' in part) return utter(part.words, await clipOf(part.words), myTurn);
+    tell(undefined);
+    return play(await request(part.sound), myTurn);
+  });
 }
 
 /** Plays a few soft notes. */

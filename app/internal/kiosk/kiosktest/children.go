@@ -162,7 +162,7 @@ func (k *Tablet) Snapshot() string {
 	k.t.Helper()
 	all := []any{Read(k, (*store.Tx).Classes), Read(k, (*store.Tx).Children), Read(k, (*store.Tx).Walls)}
 	for _, purpose := range []school.Purpose{
-		school.SecretFace, school.SecretDoodle, school.FillerFace, school.FillerDoodle, school.Sketch, school.OwnAnimal, school.OwnObject,
+		school.SecretFace, school.SecretDoodle, school.FillerFace, school.FillerDoodle, school.Sketch, school.OwnAnimal, school.OwnObject, school.OwnScene,
 	} {
 		all = append(all, Read(k, func(tx *store.Tx) ([]school.Picture, error) { return tx.Pictures(purpose) }))
 	}

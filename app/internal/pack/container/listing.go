@@ -104,7 +104,7 @@ func (l *listing) wrapper() string {
 	return wrapper
 }
 
-var pictureFolder = regexp.MustCompile(`(?i)^(?:(?:faces?|doodles?|drawings|fillers?|animals|objects)[-_ ]*)+$`)
+var pictureFolder = regexp.MustCompile(`(?i)^(?:(?:faces?|doodles?|drawings|fillers?|animals|objects|scenes)[-_ ]*)+$`)
 
 // IsPictureFolder reports whether a name says what pictures are, and nothing else.
 func IsPictureFolder(name string) bool { return pictureFolder.MatchString(strings.TrimSpace(name)) }

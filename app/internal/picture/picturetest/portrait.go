@@ -68,3 +68,13 @@ func Scenery(seed uint64) []byte {
 	}
 	return c.photograph(640, 480)
 }
+
+// Collage returns a JPEG with something different in every part.
+func Collage(seed uint64) []byte {
+	c := newCanvas(seed, 320, 240)
+	c.fill(c.colour(200, 250))
+	for range 600 {
+		c.oval(c.within(-0.7, 0.7), c.within(-0.5, 0.5), c.within(0.02, 0.07), c.within(0.02, 0.07), 0, c.colour(20, 250))
+	}
+	return c.photograph(800, 600)
+}
