@@ -71,18 +71,26 @@ func (e *env) schemesCommand() *cobra.Command {
 	type schemeLine struct {
 		ID      school.SchemeID `json:"id"`
 		Secrets *int64          `json:"secrets"`
+		// Passing is how many of those answers are let in.
+		Passing int64         `json:"passing,omitempty"`
+		Suits   []scheme.Need `json:"suits"`
 	}
 	return &cobra.Command{
 		Use: "schemes", Short: "List the ways to log in, and the odds of a guess", Args: cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
 			var lines []schemeLine
-			rows := [][]string{{"ID", "ONE GUESS IN"}}
+			rows := [][]string{{"ID", "ONE GUESS IN", "SUITS"}}
 			for _, s := range scheme.All() {
-				found, odds := schemeLine{ID: s.ID()}, "-"
-				if secrets := s.Secrets(); secrets > 0 {
-					found.Secrets, odds = &secrets, strconv.FormatInt(secrets, 10)
+				facts := s.Facts()
+				found, odds := schemeLine{ID: facts.ID, Passing: facts.Passing, Suits: facts.Suits}, "-"
+				if facts.Secrets > 0 {
+					found.Secrets, odds = &facts.Secrets, strconv.FormatInt(facts.OneIn(), 10)
 				}
-				lines, rows = append(lines, found), append(rows, []string{string(s.ID()), odds})
+				var suits []string
+				for _, need := range facts.Suits {
+					suits = append(suits, string(need))
+				}
+				lines, rows = append(lines, found), append(rows, []string{string(facts.ID), odds, strings.Join(suits, ", ")})
 			}
 			return e.print(lines, rows...)
 		},

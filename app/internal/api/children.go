@@ -22,19 +22,23 @@ const (
 // ChildDetail is one child's page. It shows no secret.
 type ChildDetail struct {
 	ChildRow
-	Age       school.AgeBand   `json:"age" enum:",4-5,6-7,8+"`
-	Classes   []school.ClassID `json:"classes"`
-	Ask       bool             `json:"ask"`
-	HasSecret bool             `json:"hasSecret"`
-	Look      school.WallKind  `json:"look,omitempty" enum:"photo,illustrated,doodle"`
-	Secrets   int64            `json:"secrets" doc:"One guess in this many is right; 0 if there is no board yet"`
-	Watched   int64            `json:"watched" doc:"The same for a classmate who compares and remembers walls; 0 off a wall"`
-	StandsOut bool             `json:"standsOut"`
-	Wall      []string         `json:"wall" doc:"The pictures on the wall, in an order that marks none"`
-	Misses    []time.Time      `json:"misses" doc:"The latest, newest first"`
-	CleanRun  int              `json:"cleanRun" doc:"Logins since the last miss"`
-	Stronger  school.SchemeID  `json:"stronger,omitempty" doc:"A scheme that the child seems ready for"`
-	Photos    []Photo          `json:"photos"`
+	Age        school.AgeBand   `json:"age" enum:",4-5,6-7,8+"`
+	Classes    []school.ClassID `json:"classes"`
+	Ask        bool             `json:"ask"`
+	HasSecret  bool             `json:"hasSecret"`
+	Look       school.WallKind  `json:"look,omitempty" enum:"photo,illustrated,doodle"`
+	Secrets    int64            `json:"secrets" doc:"One guess in this many is right; 0 if there is no board yet, or the child chose the secret"`
+	Watched    int64            `json:"watched" doc:"The same for a classmate who compares and remembers walls; 0 off a wall"`
+	StandsOut  bool             `json:"standsOut"`
+	Wall       []string         `json:"wall" doc:"The pictures on the wall, in an order that marks none"`
+	Misses     []time.Time      `json:"misses" doc:"The latest, newest first"`
+	CleanRun   int              `json:"cleanRun" doc:"Logins since the last miss"`
+	Stronger   school.SchemeID  `json:"stronger,omitempty" doc:"A scheme that the child seems ready for"`
+	Photos     []Photo          `json:"photos"`
+	Tiles      school.Grid      `json:"tiles"`
+	TilesOneIn int64            `json:"tilesOneIn" doc:"One guess in this many passes on that grid"`
+	Second     school.SchemeID  `json:"second,omitempty" enum:"password,code"`
+	UserName   string           `json:"userName"`
 }
 
 // Photo is one family photo's record.
@@ -52,10 +56,13 @@ type childBody[T any] struct {
 }
 
 type childEdit struct {
-	Name    *string          `json:"name,omitempty"`
-	Age     *school.AgeBand  `json:"age,omitempty" enum:"4-5,6-7,8+"`
-	Scheme  *school.SchemeID `json:"scheme,omitempty"`
-	Classes []school.ClassID `json:"classes,omitempty"`
+	Name     *string          `json:"name,omitempty"`
+	Age      *school.AgeBand  `json:"age,omitempty" enum:"4-5,6-7,8+"`
+	Scheme   *school.SchemeID `json:"scheme,omitempty"`
+	Classes  []school.ClassID `json:"classes,omitempty"`
+	Tiles    *school.Grid     `json:"tiles,omitempty" doc:"Any change but to forgiving ends a tiles secret"`
+	UserName *string          `json:"userName,omitempty" doc:"Empty takes it away"`
+	NoSecond bool             `json:"noSecond,omitempty" doc:"Takes the second step away. An enrolment adds one"`
 }
 
 func (d *desk) changeChild(ctx context.Context, id school.ChildID, edit func(*classroom.Editor, *school.Child) error) (Changed, error) {
@@ -118,7 +125,16 @@ func (edit childEdit) apply(e *classroom.Editor, child *school.Child) error {
 	age := child.Age
 	set(&child.Name, edit.Name)
 	set(&age, edit.Age)
+	if edit.NoSecond {
+		child.Second = school.SecondStep{}
+	}
 	err := e.SetAge(child, age)
+	if err == nil && edit.Tiles != nil {
+		err = e.SetGrid(child, *edit.Tiles)
+	}
+	if err == nil && edit.UserName != nil {
+		err = e.SetUserName(child, *edit.UserName)
+	}
 	if err == nil && edit.Scheme != nil {
 		err = e.SetScheme(child, *edit.Scheme)
 	}
@@ -148,8 +164,10 @@ func childDetail(ctx context.Context, d *desk, in *childID) (ChildDetail, error)
 			return ChildDetail{}, err
 		}
 		detail := ChildDetail{
-			Age: child.Age, Classes: child.Classes(), HasSecret: len(child.Secret.Pictures) > 0,
+			Age: child.Age, Classes: child.Classes(), HasSecret: child.Secret.IsSet(),
 			Look: child.Secret.Kind, Wall: []string{},
+			Tiles: scheme.GridOf(child), TilesOneIn: scheme.GridOdds(scheme.GridOf(child)).OneIn(),
+			Second: child.Second.Scheme, UserName: child.UserName,
 		}
 		if detail.ChildRow, err = d.rowOf(tx, child, visits); err != nil {
 			return detail, err
@@ -159,11 +177,13 @@ func childDetail(ctx context.Context, d *desk, in *childID) (ChildDetail, error)
 			return detail, err
 		}
 		detail.Ask = asks(rules, school.Rule{Child: child.ID})
-		if board, err := classroom.BoardOf(tx, child); err == nil {
-			detail.Secrets = board.Secrets
-		}
 		if err := detail.addRecord(tx, child); err != nil {
 			return detail, err
+		}
+		if board, err := classroom.BoardOf(tx, child); err == nil {
+			if detail.Secrets = board.OneIn(); detail.CleanRun >= cleanRunToMoveUp {
+				detail.Stronger = scheme.StrongerThan(board)
+			}
 		}
 		if child.Secret.Wall == "" {
 			return detail, nil
@@ -197,9 +217,7 @@ func (detail *ChildDetail) addRecord(tx *store.Tx, child school.Child) error {
 			detail.Misses = append(detail.Misses, line.At)
 		}
 	}
-	if detail.CleanRun = history.CleanRun(lines); detail.CleanRun >= cleanRunToMoveUp && detail.Secrets > 0 {
-		detail.Stronger = scheme.StrongerThan(detail.Secrets)
-	}
+	detail.CleanRun = history.CleanRun(lines)
 	photos, err := classroom.PhotosOf(tx, child)
 	for _, photo := range photos {
 		detail.Photos = append(detail.Photos, Photo{photo.Consent.In(settings.Zone())})

@@ -21,6 +21,7 @@ type Lobby struct {
 	Problem     string       `json:"problem,omitempty" doc:"Why the data is closed"`
 	Recoverable bool         `json:"recoverable,omitempty" doc:"Whether the recovery code would open it"`
 	Classes     []LobbyClass `json:"classes"`
+	UserNames   bool         `json:"userNames,omitempty" doc:"Some child has a user name to type"`
 	DemoPIN     string       `json:"demoPin,omitempty"`
 }
 
@@ -105,7 +106,12 @@ func (s *Server) lobby(ctx context.Context) (Lobby, error) {
 			lobby.DemoPIN = demo.PIN
 		}
 		for _, class := range classes {
-			seats, err := seatsOf(k, tx, class.ID)
+			children, err := tx.ChildrenIn(class.ID)
+			if err != nil {
+				return lobby, err
+			}
+			lobby.UserNames = lobby.UserNames || slices.ContainsFunc(children, func(c school.Child) bool { return c.UserName != "" })
+			seats, err := seatsOf(k, tx, class.ID, children)
 			if err != nil {
 				return lobby, err
 			}
@@ -117,12 +123,7 @@ func (s *Server) lobby(ctx context.Context) (Lobby, error) {
 	})
 }
 
-func seatsOf(k *kiosk.Kiosk, tx *store.Tx, class school.ClassID) ([]Seat, error) {
-	children, err := tx.ChildrenIn(class)
-	if err != nil {
-		return nil, err
-	}
-	var seats []Seat
+func seatsOf(k *kiosk.Kiosk, tx *store.Tx, class school.ClassID, children []school.Child) (seats []Seat, err error) {
 	for _, child := range children {
 		if child.Animal == "" {
 			continue
@@ -132,10 +133,8 @@ func seatsOf(k *kiosk.Kiosk, tx *store.Tx, class school.ClassID) ([]Seat, error)
 		if seat.Animal, err = animalOf(k, tx, child.Animal); err != nil {
 			return nil, err
 		}
-		if k.Demo {
-			for i := range child.Secret.Pictures {
-				seat.Secret = append(seat.Secret, fmt.Sprintf("%s/demo/secrets/%s/%d", prefix, child.ID, i))
-			}
+		for i := range demoPictures(k, child) {
+			seat.Secret = append(seat.Secret, fmt.Sprintf("%s/demo/secrets/%s/%d", prefix, child.ID, i))
 		}
 		seats = append(seats, seat)
 	}
@@ -144,12 +143,24 @@ func seatsOf(k *kiosk.Kiosk, tx *store.Tx, class school.ClassID) ([]Seat, error)
 	return seats, nil
 }
 
+// demoPictures returns the child's secret, if this is the demo and it can be shown as pictures.
+func demoPictures(k *kiosk.Kiosk, child school.Child) []school.Ref {
+	unseen := func(ref school.Ref) bool {
+		source, _ := ref.Split()
+		return source == school.Places || source == school.CatalogueSounds
+	}
+	if !k.Demo || slices.ContainsFunc(child.Secret.Pictures, unseen) {
+		return nil
+	}
+	return child.Secret.Pictures
+}
+
 func demoSecret(ctx context.Context, k *kiosk.Kiosk, in *struct {
 	Child  school.ChildID `path:"child"`
 	Number int            `path:"number" minimum:"0"`
 }) (image, error) {
 	child, err := store.Read(ctx, k.Store, func(tx *store.Tx) (school.Child, error) { return tx.Child(in.Child) })
-	if !k.Demo || err != nil || in.Number >= len(child.Secret.Pictures) {
+	if err != nil || in.Number >= len(demoPictures(k, child)) {
 		return nil, school.Errorf(school.NotFound, "Secrets are shown only in the demo.")
 	}
 	return k.Classes.Image(ctx, child.Secret.Pictures[in.Number])

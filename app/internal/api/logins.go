@@ -7,7 +7,6 @@ import (
 	"pawpass/app/internal/approval"
 	"pawpass/app/internal/kiosk"
 	"pawpass/app/internal/login"
-	"pawpass/app/internal/scheme"
 	"pawpass/app/internal/school"
 )
 
@@ -40,37 +39,6 @@ type Login struct {
 type TimeLeft struct {
 	Seconds int `json:"seconds"`
 	Of      int `json:"of"`
-}
-
-// Challenge is the pictures to choose from.
-type Challenge struct {
-	Scheme     school.SchemeID `json:"scheme"`
-	Look       school.WallKind `json:"look,omitempty" enum:"photo,illustrated,doodle"`
-	Pick       int             `json:"pick"`
-	OnePerPage bool            `json:"onePerPage,omitempty"`
-	Pages      [][]Tile        `json:"pages"`
-}
-
-// Tile is one picture of a challenge.
-type Tile struct {
-	ID  string `json:"id"`
-	URL string `json:"url"`
-}
-
-type picks struct {
-	Picks []string `json:"picks" maxItems:"64"`
-}
-
-func challengeOf(c scheme.Challenge, base string) *Challenge {
-	view := &Challenge{Scheme: c.Scheme, Look: c.Kind, Pick: c.Pick, OnePerPage: c.OnePerPage}
-	for _, page := range c.Pages {
-		tiles := make([]Tile, len(page))
-		for i, id := range page {
-			tiles[i] = Tile{id, prefix + base + "/pictures/" + id}
-		}
-		view.Pages = append(view.Pages, tiles)
-	}
-	return view
 }
 
 func loginOf(s login.State, err error) (Login, error) {
@@ -127,7 +95,7 @@ func loginRoutes(r routes) {
 		return k.Logins.Picture(ctx, in.ID, in.Tile)
 	})
 	public(r, "POST /logins/{id}/answer", "Answer the challenge", func(ctx context.Context, k *kiosk.Kiosk, in *loginBody[picks]) (Login, error) {
-		return loginOf(k.Logins.Answer(ctx, in.ID, in.Body.Picks))
+		return loginOf(k.Logins.Answer(ctx, in.ID, in.Body.reply()))
 	})
 	type choice struct {
 		Game school.GameID `json:"game" minLength:"1"`

@@ -37,14 +37,15 @@ type Class struct {
 
 // ChildRow is a child at a glance.
 type ChildRow struct {
-	ID       school.ChildID  `json:"id"`
-	Name     string          `json:"name"`
-	Animal   Animal          `json:"animal"`
-	Scheme   school.SchemeID `json:"scheme"`
-	Status   string          `json:"status" enum:"ready,playing,waiting,stuck,guessed,not-ready"`
-	Why      string          `json:"why,omitempty" doc:"Why the child is not ready"`
-	CanEnrol bool            `json:"canEnrol,omitempty" doc:"Whether enrolment would make them ready"`
-	LoggedIn bool            `json:"loggedIn,omitempty"`
+	ID        school.ChildID  `json:"id"`
+	Name      string          `json:"name"`
+	Animal    Animal          `json:"animal"`
+	Scheme    school.SchemeID `json:"scheme"`
+	Status    string          `json:"status" enum:"ready,playing,waiting,stuck,guessed,not-ready"`
+	Why       string          `json:"why,omitempty" doc:"Why the child is not ready"`
+	CanEnrol  bool            `json:"canEnrol,omitempty" doc:"Whether enrolment would make them ready"`
+	LoggedIn  bool            `json:"loggedIn,omitempty"`
+	Refresher bool            `json:"refresher,omitempty" doc:"They have missed often of late, and can be shown their secret again"`
 }
 
 func overviewRoutes(r routes) {
@@ -130,13 +131,16 @@ func (d *desk) rowOf(tx *store.Tx, child school.Child, visits []login.State) (ro
 		return slices.ContainsFunc(visits, func(v login.State) bool { return v.Child.ID == child.ID && v.Step == step })
 	}
 	row.LoggedIn = slices.ContainsFunc(visits, func(v login.State) bool { return v.Child.ID == child.ID && v.Admitted })
+	if row.Refresher, err = login.NeedsRefresher(tx, child.ID, board, d.Classes.Clock()); err != nil {
+		return row, err
+	}
 	standing, err := login.StandingOf(tx, child.ID)
 	switch {
 	case standing.Locked() && child.Scheme != scheme.Approval:
 		row.Status = "stuck"
 	case at(login.Wait):
 		row.Status = "waiting"
-	case standing.Spent(board.Secrets) && child.Scheme != scheme.Approval:
+	case standing.Spent(board) && child.Scheme != scheme.Approval:
 		row.Status = "guessed"
 	case at(login.Play):
 		row.Status = "playing"

@@ -90,7 +90,8 @@ func (s *Server) register(mux *http.ServeMux) huma.API {
 	for _, add := range []func(routes){
 		kioskRoutes, loginRoutes, gateRoutes, overviewRoutes, classRoutes, childRoutes, enrolmentRoutes,
 		settingsRoutes, importRoutes, recordRoutes, gameRoutes, savedLoginRoutes,
-		requestRoutes, ruleRoutes, endpointRoutes, levelRoutes, paintingRoutes, needRoutes,
+		requestRoutes, ruleRoutes, endpointRoutes, levelRoutes, paintingRoutes,
+		needRoutes, schemeRoutes, typedRoutes,
 	} {
 		add(r)
 	}

@@ -65,7 +65,7 @@ func (e *Editor) AddChild(child school.Child, classes []school.ClassID) (school.
 
 // SetAge changes the age band, and with it the scheme of a child with no secret yet.
 func (e *Editor) SetAge(child *school.Child, age school.AgeBand) error {
-	if age != child.Age && len(child.Secret.Pictures) == 0 && child.Scheme != scheme.Approval {
+	if age != child.Age && !child.Secret.IsSet() && scheme.IsDefault(child.Scheme) {
 		child.Scheme = scheme.ForAge(age)
 	}
 	child.Age = age

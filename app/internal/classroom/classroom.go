@@ -92,14 +92,19 @@ func BoardOf(tx *store.Tx, child school.Child) (scheme.Board, error) {
 var ErrNoFreeAnimal = school.Errorf(school.Conflict, "Every animal in the class is taken. Move the child to a smaller class.")
 
 // ReadyBoard is BoardOf for a real login, which also needs the child to have
-// learnt their secret.
+// learnt their secret, and has their second step.
 func ReadyBoard(tx *store.Tx, child school.Child) (scheme.Board, error) {
 	if child.Animal == "" {
 		return scheme.Board{}, ErrNoFreeAnimal
 	}
 	board, err := BoardOf(tx, child)
-	if err == nil && !child.Enrolled && child.Scheme != scheme.Approval {
+	switch {
+	case err != nil || child.Scheme == scheme.Approval:
+	case !child.Enrolled:
 		err = school.Errorf(school.Conflict, "Has not practised the secret yet. Finish enrolment.")
+	case child.Second.Scheme != "":
+		board.Then = new(scheme.Board)
+		*board.Then, err = BoardOf(tx, school.Child{Scheme: child.Second.Scheme, Secret: child.Second.Secret})
 	}
 	return board, err
 }

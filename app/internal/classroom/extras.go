@@ -38,7 +38,7 @@ func (e *Editor) dropUnusedExtras(walls []school.Wall) error {
 		alive[w.Class] = true
 	}
 	for _, child := range children {
-		for _, ref := range slices.Concat(child.Secret.Pages...) {
+		for _, ref := range child.Secret.OwnRefs() {
 			used[ref] = true
 		}
 		if id, own := OwnAnimal(child.Animal); own {

@@ -27,15 +27,6 @@ func (e *Editor) ClearSecret(child *school.Child) error {
 	return e.SaveChild(child)
 }
 
-// SetScheme moves the child to another scheme, for which they must enrol.
-func (e *Editor) SetScheme(child *school.Child, id school.SchemeID) error {
-	if _, err := scheme.Find(id); err != nil || id == child.Scheme {
-		return err
-	}
-	child.Scheme = id
-	return e.ClearSecret(child)
-}
-
 // SetFaces makes photos of familiar adults the child's secret. A child needs
 // no practice to know those.
 func (e *Editor) SetFaces(child *school.Child, photos []picture.Clean) error {
@@ -131,28 +122,6 @@ func (e *Editor) AssignFace(child *school.Child) error {
 		}
 	}
 	return school.Errorf(school.Conflict, "Every illustrated face is taken in this class. Choose another scheme.")
-}
-
-// AssignObjects gives the child four objects, using the class's own first.
-func (e *Editor) AssignObjects(child *school.Child) error {
-	if err := e.ClearSecret(child); err != nil {
-		return err
-	}
-	pictures, err := e.Pictures(school.OwnObject)
-	if err != nil {
-		return err
-	}
-	var own []scheme.Object
-	for _, p := range pictures {
-		if p.Serves(child.Seats[0].Class) {
-			own = append(own, scheme.Object{Ref: p.Ref(), Group: p.Subject, Shape: p.Subject})
-		}
-	}
-	child.Scheme = scheme.Objects
-	if child.Secret, err = scheme.AssignObjects(e.rand, own, e.catalogue.Objects); err != nil {
-		return err
-	}
-	return e.SaveChild(child)
 }
 
 // KeepApart records that the child knows another picture on their wall. Filler

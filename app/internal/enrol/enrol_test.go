@@ -1,12 +1,16 @@
 package enrol_test
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
+	"pawpass/app/internal/classroom"
 	"pawpass/app/internal/enrol"
 	"pawpass/app/internal/kiosk/kiosktest"
 	"pawpass/app/internal/login"
+	"pawpass/app/internal/scheme"
 	"pawpass/app/internal/school"
 )
 
@@ -26,7 +30,7 @@ func expect(t *testing.T, n *enrol.Enrolment, err error, want enrol.Step) {
 
 func practise(t *testing.T, k *kiosktest.Tablet, n *enrol.Enrolment, want enrol.Step) {
 	t.Helper()
-	expect(t, n, n.Answer(t.Context(), k.Right(n.Child.ID, &n.Challenge)), want)
+	expect(t, n, n.Answer(t.Context(), scheme.Reply{Tiles: k.Right(n.Child.ID, &n.Challenge)}), want)
 }
 
 func TestAChildIsReadyOnlyAfterPractisingRightTwiceInARow(t *testing.T) {
@@ -46,11 +50,19 @@ func TestAChildIsReadyOnlyAfterPractisingRightTwiceInARow(t *testing.T) {
 				t.Fatalf("shown %d pictures, want the secret's %d", len(shown), pictures)
 			}
 			expect(t, n, n.Next(), enrol.Watch)
-			expect(t, n, n.Next(), enrol.Practise)
+			toPractice := func() {
+				if age == school.Age8Up {
+					expect(t, n, n.Next(), enrol.Hint)
+					practise(t, k, n, enrol.Practise)
+				} else {
+					expect(t, n, n.Next(), enrol.Practise)
+				}
+			}
+			toPractice()
 			for miss := range 4 {
 				practise(t, k, n, enrol.Practise)
-				expect(t, n, n.Answer(t.Context(), k.Wrong(child, &n.Challenge, miss)), enrol.Show)
-				expect(t, n, n.Next(), enrol.Practise)
+				expect(t, n, n.Answer(t.Context(), scheme.Reply{Tiles: k.Wrong(child, &n.Challenge, miss)}), enrol.Show)
+				toPractice()
 			}
 			practise(t, k, n, enrol.Practise)
 			if visit := k.Tap(child); visit.Step != login.Help || !visit.NotReady {
@@ -68,7 +80,7 @@ func TestPickingFromTheShownSecretIsNoPractice(t *testing.T) {
 	k := kiosktest.New(t)
 	child := k.AddReady(k.AddClass("Oak"), "Ann", kiosktest.Objects)
 	n := begin(t, k, child, enrol.Reshow)
-	if err := n.Answer(t.Context(), k.Right(child, &n.Challenge)); school.CodeOf(err) != school.Conflict {
+	if err := n.Answer(t.Context(), scheme.Reply{Tiles: k.Right(child, &n.Challenge)}); school.CodeOf(err) != school.Conflict {
 		t.Errorf("got %v", err)
 	}
 }
@@ -116,5 +128,56 @@ func TestAResetNeverGivesTheSameFaceAgain(t *testing.T) {
 		if slices.Equal(old, begin(t, k, child, enrol.Reset).Child.Secret.Pictures) {
 			t.Fatal("the new secret is the old one")
 		}
+	}
+}
+
+func TestEachMethodHasOnlyTheStepsThatItNeeds(t *testing.T) {
+	const training = "show hint practise practise"
+	k := kiosktest.New(t)
+	class := k.AddClass("Oak")
+	for id, want := range map[school.SchemeID]string{
+		"objects": "show watch hint practise practise", "tiles-objects": training, "tiles-words": training,
+		"tiles-scene": "scene " + training, "picture-pin": training, "sounds": training,
+		"pattern": "compose show practise practise", "questions": "write practise", "password": "write practise practise",
+		"code": "write practise",
+	} {
+		child := k.AddChild(class, string(id), school.Age8Up)
+		k.EditChild(child, func(e *classroom.Editor, child *school.Child) error { return e.SetScheme(child, id) })
+		if got := fmt.Sprint(k.Enrol(child, enrol.Enrol)); got != "[animal "+want+"]" || k.WhyNotReady(child) != "" {
+			t.Errorf("%s: %s; %s", id, got, k.WhyNotReady(child))
+		}
+	}
+}
+
+func TestOnlyAnUnaidedAndWholeAnswerCountsAsPractice(t *testing.T) {
+	k := kiosktest.New(t)
+	child := k.AddEnrolled(k.AddClass("Oak"), "Ann", scheme.TilesScene)
+	k.EditChild(child, func(e *classroom.Editor, child *school.Child) error {
+		return e.SetGrid(child, school.Grid{Rows: 6, Columns: 8, Count: 5, Forgiving: true})
+	})
+	n := begin(t, k, child, enrol.Reshow)
+	expect(t, n, n.Next(), enrol.Hint)
+	expect(t, n, n.Answer(t.Context(), k.WrongReply(child, &n.Challenge, 0)), enrol.Hint)
+	expect(t, n, n.Answer(t.Context(), scheme.Reply{Tiles: n.Hints}), enrol.Practise)
+	if n.Right != 0 || n.Hints != nil {
+		t.Errorf("%d right, with the hints %v", n.Right, n.Hints)
+	}
+	expect(t, n, n.Answer(t.Context(), k.WrongReply(child, &n.Challenge, 0)), enrol.Show)
+}
+
+func TestAMistypedNewPasswordIsWrittenAgainAndNeverSaved(t *testing.T) {
+	k := kiosktest.New(t)
+	child := k.AddEnrolled(k.AddClass("Oak"), "Ann", scheme.Objects)
+	before := k.Snapshot()
+	n := begin(t, k, child, enrol.SecondPassword)
+	for _, weak := range []string{"", "short", "abababab", strings.Repeat("long ", 30)} {
+		if err := n.Write(enrol.Written{Password: weak}); school.CodeOf(err) != school.Invalid {
+			t.Errorf("%q: %v", weak, err)
+		}
+	}
+	expect(t, n, n.Write(enrol.Written{Password: "otter kettel moon"}), enrol.Practise)
+	expect(t, n, n.Answer(t.Context(), scheme.Reply{Typed: []string{kiosktest.Password}}), enrol.Write)
+	if k.Snapshot() != before {
+		t.Error("it was saved")
 	}
 }

@@ -8,8 +8,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/alexedwards/argon2id"
-
+	"pawpass/app/internal/passhash"
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/store"
 )
@@ -20,9 +19,6 @@ const PINLength = 6
 // delays are the waits after the first wrong PIN, the second, and so on. The
 // last repeats: it allows 96 guesses a day, and a toddler cannot do worse.
 var delays = []time.Duration{0, 0, 5 * time.Second, 15 * time.Second, time.Minute, 5 * time.Minute, 15 * time.Minute}
-
-// hashing is OWASP's smallest Argon2id setting, which a cheap tablet can afford.
-var hashing = &argon2id.Params{Memory: 19 << 10, Iterations: 2, Parallelism: 1, SaltLength: 16, KeyLength: 32}
 
 // Gate guards one tablet.
 type Gate struct {
@@ -107,7 +103,7 @@ func (g *Gate) setPIN(ctx context.Context, pin string, may func(*store.Tx, schoo
 				return err
 			}
 		}
-		if settings.PINHash, err = argon2id.CreateHash(pin, hashing); err != nil {
+		if settings.PINHash, err = passhash.Make(pin); err != nil {
 			return err
 		}
 		if err := tx.PutSettings(settings); err != nil {
@@ -138,11 +134,8 @@ func (g *Gate) Enter(ctx context.Context, pin string) (*Session, error) {
 			return school.Errorf(school.TooSoon,
 				"Too many wrong PINs. Wait %v, or use the recovery code.", (wait + time.Second - 1).Truncate(time.Second))
 		}
-		if right, err = argon2id.ComparePasswordAndHash(pin, settings.PINHash); err != nil {
-			return err
-		}
 		kind := school.PINMissed
-		if right {
+		if right = passhash.Matches(pin, settings.PINHash); right {
 			kind = school.PINProved
 		}
 		return tx.Append(school.Event{At: g.clock(), Kind: kind, Tablet: settings.Tablet.ID})

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"pawpass/app/internal/scheme"
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/store"
 )
@@ -16,8 +17,6 @@ const (
 	// A child's budget of different wrong answers, which only a teacher refills.
 	weakBudget   = 6
 	strongBudget = 30
-	// strongSecrets is how many secrets a scheme must exceed to count as strong.
-	strongSecrets = 1000
 
 	// One picture tried on every animal must open one on a shared wall.
 	sweepAnimals = 4
@@ -35,10 +34,9 @@ type Standing struct {
 // Locked reports whether the child needs a grown-up before trying again.
 func (s Standing) Locked() bool { return s.Streak >= missesInARow }
 
-// Spent reports whether someone may be guessing a little each day at a scheme
-// with this many secrets.
-func (s Standing) Spent(secrets int64) bool {
-	if secrets > strongSecrets {
+// Spent reports whether someone may be guessing a little each day at this board.
+func (s Standing) Spent(board scheme.Board) bool {
+	if board.Strong() {
 		return len(s.Wrong) >= strongBudget
 	}
 	return len(s.Wrong) >= weakBudget

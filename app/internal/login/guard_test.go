@@ -9,6 +9,7 @@ import (
 
 	"pawpass/app/internal/kiosk/kiosktest"
 	"pawpass/app/internal/login"
+	"pawpass/app/internal/scheme"
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/store"
 )
@@ -80,8 +81,8 @@ func TestGoingBackIsNoMiss(t *testing.T) {
 func TestThereIsNoVerdictUntilAllPicksAreIn(t *testing.T) {
 	k, children := classOf(t, 1, kiosktest.Objects)
 	visit := k.Tap(children[0])
-	_, right := k.Logins.Answer(t.Context(), visit.ID, k.Right(children[0], visit.Challenge)[:1])
-	_, wrong := k.Logins.Answer(t.Context(), visit.ID, k.Wrong(children[0], visit.Challenge, 0)[:1])
+	_, right := k.Logins.Answer(t.Context(), visit.ID, scheme.Reply{Tiles: k.Right(children[0], visit.Challenge)[:1]})
+	_, wrong := k.Logins.Answer(t.Context(), visit.ID, scheme.Reply{Tiles: k.Wrong(children[0], visit.Challenge, 0)[:1]})
 	if right == nil || wrong == nil || right.Error() != wrong.Error() {
 		t.Errorf("a right first pick gives %v, and a wrong one %v", right, wrong)
 	}
@@ -96,7 +97,7 @@ func TestParallelLoginsGetNoExtraGuesses(t *testing.T) {
 		picks := k.Wrong(child, visit.Challenge, n)
 		guessers.Go(func() {
 			<-start
-			if _, err := k.Logins.Answer(t.Context(), visit.ID, picks); err != nil {
+			if _, err := k.Logins.Answer(t.Context(), visit.ID, scheme.Reply{Tiles: picks}); err != nil {
 				t.Error(err)
 			}
 		})

@@ -3,7 +3,7 @@ package login
 import (
 	"cmp"
 	"context"
-	"slices"
+	"time"
 
 	"pawpass/app/internal/classroom"
 	"pawpass/app/internal/scheme"
@@ -98,9 +98,9 @@ func (s *Service) Picture(ctx context.Context, id, tile string) ([]byte, error) 
 	return s.Image(ctx, ref)
 }
 
-// Answer judges a full set of picks. Right or wrong, it is in the log before
+// Answer judges a whole answer. Right or wrong, it is in the log before
 // anything is returned, so a full disk or a crash gives no free guess.
-func (s *Service) Answer(ctx context.Context, id string, tiles []string) (State, error) {
+func (s *Service) Answer(ctx context.Context, id string, reply scheme.Reply) (State, error) {
 	return s.with(ctx, id, func(v *visit) error {
 		if v.Step == Help {
 			return nil
@@ -108,7 +108,7 @@ func (s *Service) Answer(ctx context.Context, id string, tiles []string) (State,
 		if v.Step != Prove {
 			return wrongStep(v)
 		}
-		picks, err := v.Challenge.Resolve(tiles)
+		answer, err := v.Challenge.Resolve(reply)
 		if err != nil {
 			return err
 		}
@@ -117,12 +117,17 @@ func (s *Service) Answer(ctx context.Context, id string, tiles []string) (State,
 		var found signs
 		err = s.Store.Update(ctx, func(tx *store.Tx) (err error) {
 			// Another visit may have used up the guesses, or a teacher changed the board.
-			if p, err = positionOf(tx, v.Child.ID); err != nil || !p.mayAnswer() || !sameBoard(p.board, v.board) {
+			if p, err = positionOf(tx, v.Child.ID); err != nil || !p.mayAnswer() || !p.board.Same(v.board) {
 				return err
 			}
-			detail := school.Detail{Seconds: max(0, int(s.Clock().Sub(v.started).Seconds()))}
-			if verdict = school.Proved; !p.board.Accepts(picks) {
-				verdict, detail.Answer = school.Missed, scheme.Fingerprint(picks)
+			moment, err := s.momentFor(tx, v.Child.ID)
+			if err != nil {
+				return err
+			}
+			judged := p.board.Judge(answer, moment)
+			detail := school.Detail{Seconds: max(0, int(s.Clock().Sub(v.started).Seconds())), Code: judged.Code}
+			if verdict = school.Proved; !judged.Right {
+				verdict, detail.Answer = school.Missed, judged.Mark
 			} else if found, err = s.signsOf(tx, p); err != nil {
 				return err
 			}
@@ -150,8 +155,18 @@ func (s *Service) Answer(ctx context.Context, id string, tiles []string) (State,
 	})
 }
 
-func sameBoard(a, b scheme.Board) bool {
-	return slices.EqualFunc(a.Groups, b.Groups, slices.Equal) && slices.Equal(a.Secret, b.Secret)
+// momentFor finds the last code that the child used, in a login or a practice.
+// It looks at all that is dated later too, in case the clock was turned back.
+func (s *Service) momentFor(tx *store.Tx, child school.ChildID) (scheme.Moment, error) {
+	const longerThanACodeLasts = 5 * time.Minute
+	moment := scheme.Moment{Now: s.Clock()}
+	events, err := tx.Events(store.Filter{
+		Child: child, Kinds: []school.EventKind{school.Proved, school.Unlocked}, From: moment.Now.Add(-longerThanACodeLasts),
+	})
+	for _, e := range events {
+		moment.LastCode = max(moment.LastCode, e.Detail.Code)
+	}
+	return moment, err
 }
 
 func wrongStep(v *visit) error {

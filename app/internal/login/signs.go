@@ -45,13 +45,13 @@ func (s *Service) signsOf(tx *store.Tx, p position) (signs, error) {
 	elsewhere, err := s.playingElsewhere(tx, p.child.ID)
 	var found signs
 	switch {
-	case p.standing.Spent(p.board.Secrets):
+	case p.standing.Spent(p.board):
 		found.doubt = doubtSpent
 	case elsewhere:
 		found.doubt = doubtElsewhere
 	case !belongs(settings.TabletClasses, p.child):
 		found.doubt = doubtTablet
-	case p.standing.Streak > 0 && p.board.Secrets <= strongSecrets && !p.child.Access.SlipsEasily():
+	case p.standing.Streak > 0 && !p.board.Strong() && !p.child.Access.SlipsEasily():
 		found.remark = remarkMiss
 	case unusual(events, s.Clock().In(settings.Zone())):
 		found.remark = remarkHour

@@ -7,6 +7,7 @@ import (
 	"pawpass/app/internal/classroom"
 	"pawpass/app/internal/kiosk/kiosktest"
 	"pawpass/app/internal/login"
+	"pawpass/app/internal/scheme"
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/store"
 )
@@ -63,7 +64,7 @@ func TestAMissEndsThatChallengesIDsAndPictures(t *testing.T) {
 	if _, err := k.Logins.Picture(t.Context(), visit.ID, right[0]); err == nil {
 		t.Error("an old picture is still served")
 	}
-	if _, err := k.Logins.Answer(t.Context(), visit.ID, right); err == nil {
+	if _, err := k.Logins.Answer(t.Context(), visit.ID, scheme.Reply{Tiles: right}); err == nil {
 		t.Error("an old id is still judged")
 	}
 }

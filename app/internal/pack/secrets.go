@@ -23,7 +23,7 @@ func (n *plan) saveSecret(e *classroom.Editor, entry *entry, child *school.Child
 	if same {
 		return false, n.recordConsent(e, *child)
 	}
-	settled := len(child.Secret.Pictures) > 0 || child.Scheme == scheme.Approval
+	settled := child.Secret.IsSet() || !scheme.IsDefault(child.Scheme)
 	replace := n.options.Child != "" || slices.ContainsFunc(entry.items, func(i *Item) bool { return i.fix.Replace })
 	if settled && !replace {
 		n.problems = append(n.problems, Problem{

@@ -7,8 +7,11 @@ const Approval school.SchemeID = "approval"
 
 type approval struct{}
 
-func (approval) ID() school.SchemeID { return Approval }
-func (approval) Secrets() int64      { return 0 }
+func (approval) Facts() Facts {
+	return Facts{ID: Approval, Suits: []Need{CannotRead, CannotSee, CannotHear, UsesSwitch, UnsteadyHands, Forgets}}
+}
 
 // Board has nothing to show, and accepts no answer.
-func (approval) Board(school.Secret, school.Wall) (Board, error) { return Board{Scheme: Approval}, nil }
+func (approval) Board(school.Secret, school.Wall) (Board, error) {
+	return Board{Layout: Layout{Scheme: Approval}}, nil
+}

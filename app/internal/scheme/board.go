@@ -1,97 +1,140 @@
 package scheme
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
-	"math/rand/v2"
+	"reflect"
 	"slices"
+	"time"
 
 	"pawpass/app/internal/school"
 )
 
-const wallPageSize = 6
+const (
+	wallPageSize = 6
+	// strongOdds is what the odds against a guess must exceed to count as strong.
+	strongOdds = 1000
+)
+
+// Layout is all that a challenge says about its board. Nothing in it may
+// depend on which of the board's secrets is the child's.
+type Layout struct {
+	Scheme school.SchemeID
+	Kind   school.WallKind
+	// Pick is how many picks an answer has; with Most, the least that it has.
+	Pick, Most int
+	// Ordered picks are a sequence, in which Repeats allows one tile twice.
+	Ordered, Repeats bool
+	Rows, Columns    int
+	// Asks has one entry for each thing to be typed: a question's words, or "".
+	Asks []string
+}
 
 // Board is the fixed material of one child's challenges.
 type Board struct {
-	Scheme school.SchemeID
-	Kind   school.WallKind
-	// Groups are shuffled each on its own, then cut into pages.
+	Layout
+	Odds
+	// Groups are shuffled each on its own, unless Fixed, then cut into pages.
 	Groups   [][]school.Ref
+	Fixed    bool
 	PageSize int
+	Backdrop school.Ref
+	// Subjects names the tiles that are shown with their word or digit.
+	Subjects map[school.Ref]string
 	Secret   []school.Ref
-	// Secrets is how many equally likely secrets this board could hide.
-	Secrets int64
+	// Then is a second step, judged together with this one.
+	Then *Board
+
+	// spare is how many picks may be wrong.
+	spare int
+	// chosenWell is set where the odds cannot be said, but weak secrets are refused.
+	chosenWell bool
+	typed      typedSecret
 }
 
-// Accepts reports whether picks are the secret, in any order.
+// typedSecret judges what is typed.
+type typedSecret interface {
+	judge(typed []string, at Moment) Verdict
+}
+
+// Answer is what a child gave, with tile ids turned into pictures.
+type Answer struct {
+	Picks []school.Ref
+	Typed []string
+	Then  *Answer
+}
+
+// Moment is what a time-based code is judged by.
+type Moment struct {
+	Now time.Time
+	// LastCode is the period of the latest code that the child has used.
+	LastCode int64
+}
+
+// Verdict is the judgement of a whole answer. It does not say which part was wrong.
+type Verdict struct {
+	Right bool
+	// Mark is equal for two wrong answers only if they are the same guess.
+	Mark string
+	// Code is the period of the code in a right answer, which is now used.
+	Code int64
+}
+
+// Judge judges both steps whatever the first comes to, so that neither the
+// result nor the time taken lets them be guessed one at a time.
+func (b Board) Judge(a Answer, at Moment) Verdict {
+	var v Verdict
+	switch {
+	case b.typed != nil:
+		v = b.typed.judge(a.Typed, at)
+	case b.Ordered:
+		v = Verdict{Right: b.Accepts(a.Picks), Mark: fingerprint(a.Picks)}
+	default:
+		v = Verdict{Right: b.Accepts(a.Picks), Mark: fingerprint(slices.Sorted(slices.Values(a.Picks)))}
+	}
+	if b.Then != nil {
+		then := b.Then.Judge(*cmp.Or(a.Then, &Answer{}), at)
+		v = Verdict{v.Right && then.Right, fingerprint([]string{v.Mark, then.Mark}), max(v.Code, then.Code)}
+	}
+	if !v.Right {
+		v.Code = 0
+	}
+	return v
+}
+
+// Accepts reports whether picks that a challenge has resolved are the secret.
 func (b Board) Accepts(picks []school.Ref) bool {
-	return len(b.Secret) > 0 && Fingerprint(picks) == Fingerprint(b.Secret)
+	if len(b.Secret) == 0 || len(picks) != len(b.Secret) {
+		return false
+	}
+	missing := 0
+	for i, ref := range b.Secret {
+		if (b.Ordered && picks[i] != ref) || !slices.Contains(picks, ref) {
+			missing++
+		}
+	}
+	return missing <= b.spare
 }
 
-// Fingerprint is equal for two answers only if they hold the same pictures.
-func Fingerprint(picks []school.Ref) string {
-	sum := sha256.Sum256(fmt.Appendf(nil, "%q", slices.Sorted(slices.Values(picks))))
+func fingerprint[T ~string](parts []T) string {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%q", parts))
 	return hex.EncodeToString(sum[:16])
 }
 
-// Challenge is one showing of a board. Its tile ids mean nothing outside it.
-type Challenge struct {
-	Scheme school.SchemeID
-	Kind   school.WallKind
-	Pick   int
-	// OnePerPage is set when each page holds one part of the secret.
-	OnePerPage bool
-	Pages      [][]string
-	refs       map[string]school.Ref
+// Exact returns the board with no wrong pick forgiven, so that all of a secret is learnt.
+func (b Board) Exact() Board {
+	b.spare = 0
+	return b
 }
 
-// Deal shuffles the board under fresh ids. It does not look at which pictures
-// are the secret, so nothing in the result can depend on that.
-func (b Board) Deal(r *rand.Rand) Challenge {
-	c := Challenge{
-		Scheme: b.Scheme, Kind: b.Kind, Pick: len(b.Secret), OnePerPage: len(b.Groups) > 1,
-		refs: map[string]school.Ref{},
-	}
-	for _, group := range b.Groups {
-		ids := make([]string, len(group))
-		for place, i := range r.Perm(len(group)) {
-			ids[place] = fmt.Sprintf("%016x%016x", r.Uint64(), r.Uint64())
-			c.refs[ids[place]] = group[i]
-		}
-		c.Pages = slices.AppendSeq(c.Pages, slices.Chunk(ids, b.PageSize))
-	}
-	return c
-}
+// Strong reports whether a guesser has so little chance that a child can be
+// allowed many slips.
+func (b Board) Strong() bool { return b.chosenWell || b.Then != nil || b.OneIn() > strongOdds }
 
-// Picture returns the picture behind a tile.
-func (c Challenge) Picture(tile string) (school.Ref, error) {
-	ref, ok := c.refs[tile]
-	if !ok {
-		return "", school.Errorf(school.NotFound, "That picture is not in the current challenge.")
-	}
-	return ref, nil
-}
-
-// Resolve turns tile ids into pictures. It refuses only what is malformed
-// whatever the secret, so a refusal tells a guesser nothing.
-func (c Challenge) Resolve(tiles []string) ([]school.Ref, error) {
-	if len(tiles) != c.Pick {
-		return nil, school.Errorf(school.Invalid, "The answer has %d picks. Send exactly %d.", len(tiles), c.Pick)
-	}
-	picks := make([]school.Ref, 0, len(tiles))
-	for _, tile := range tiles {
-		ref, ok := c.refs[tile]
-		if !ok {
-			return nil, school.Errorf(school.Invalid, "A pick is not in the current challenge. Use the ids of the latest one.")
-		}
-		if slices.Contains(picks, ref) {
-			return nil, school.Errorf(school.Invalid, "One picture was picked twice. Pick %d different ones.", c.Pick)
-		}
-		picks = append(picks, ref)
-	}
-	return picks, nil
-}
+// Same reports whether a challenge dealt from one board can be judged by the other.
+func (b Board) Same(other Board) bool { return reflect.DeepEqual(b, other) }
 
 var errNoSecret = school.Errorf(school.Conflict, "No secret yet. Take the child through enrolment.")
 
@@ -107,15 +150,8 @@ func wallBoard(id school.SchemeID, secret school.Secret, wall school.Wall) (Boar
 			len(wall.Slots), school.SmallestWall)
 	}
 	return Board{
-		Scheme: id, Kind: wall.Kind, Groups: [][]school.Ref{wall.Refs()}, PageSize: wallPageSize,
-		Secret: secret.Pictures, Secrets: choose(len(wall.Slots), len(secret.Pictures)),
+		Layout: Layout{Scheme: id, Kind: wall.Kind, Pick: len(secret.Pictures)},
+		Odds:   oneOf(choose(len(wall.Slots), len(secret.Pictures))),
+		Groups: [][]school.Ref{wall.Refs()}, PageSize: wallPageSize, Secret: secret.Pictures,
 	}, nil
-}
-
-func choose(n, k int) int64 {
-	ways := int64(1)
-	for i := range k {
-		ways = ways * int64(n-i) / int64(i+1)
-	}
-	return ways
 }

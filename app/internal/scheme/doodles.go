@@ -10,8 +10,9 @@ const DoodleCount = 2
 
 type doodles struct{}
 
-func (doodles) ID() school.SchemeID { return Doodles }
-func (doodles) Secrets() int64      { return choose(school.WallSize, DoodleCount) }
+func (doodles) Facts() Facts {
+	return Facts{Doodles, oneOf(choose(school.WallSize, DoodleCount)), []Need{CannotRead, CannotHear, Forgets}}
+}
 
 func (doodles) Board(secret school.Secret, wall school.Wall) (Board, error) {
 	return wallBoard(Doodles, secret, wall)

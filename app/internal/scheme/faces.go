@@ -10,8 +10,9 @@ const MostFaces = 3
 
 type faces struct{}
 
-func (faces) ID() school.SchemeID { return Faces }
-func (faces) Secrets() int64      { return school.WallSize }
+func (faces) Facts() Facts {
+	return Facts{Faces, oneOf(school.WallSize), []Need{CannotRead, CannotHear, UsesSwitch, UnsteadyHands, Forgets}}
+}
 
 func (faces) Board(secret school.Secret, wall school.Wall) (Board, error) {
 	return wallBoard(Faces, secret, wall)

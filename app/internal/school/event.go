@@ -50,6 +50,10 @@ type Detail struct {
 	Unproven bool `json:"unproven,omitempty"`
 	// Note says why a grown-up was told.
 	Note string `json:"note,omitempty"`
+	// Code is the period of a time-based code that has now been used.
+	Code int64 `json:"code,omitempty"`
+	// Practised marks the unlock at the end of an enrolment or a refresher.
+	Practised bool `json:"practised,omitempty"`
 	// Streak and Answers are what a Carried event carries.
 	Streak  int      `json:"streak,omitempty"`
 	Answers []string `json:"answers,omitempty"`

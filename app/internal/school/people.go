@@ -41,21 +41,11 @@ type Child struct {
 	// Enrolled is set once the child can be expected to know the secret.
 	Enrolled bool   `json:"enrolled,omitempty"`
 	Access   Access `json:"access,omitzero"`
-}
-
-// Secret is what a child must pick, and where it hides: on a shared wall, or
-// among pages of their own.
-type Secret struct {
-	Pictures []Ref   `json:"pictures,omitempty"`
-	Pages    [][]Ref `json:"pages,omitempty"`
-
-	Kind WallKind `json:"kind,omitempty"`
-	Wall WallID   `json:"wall,omitempty"`
-	// Home is the class among whose walls the secret hangs. It outlasts a move
-	// to another class, because the picture common to two walls is the secret.
-	Home ClassID `json:"home,omitempty"`
-	// Knows lists other pictures that are familiar to the child.
-	Knows []Ref `json:"knows,omitempty"`
+	// Tiles is the grid that a new tiles secret gets. The zero grid is the default.
+	Tiles  Grid       `json:"tiles,omitzero"`
+	Second SecondStep `json:"second,omitzero"`
+	// UserName is what a reader can type in place of tapping their animal.
+	UserName string `json:"userName,omitempty"`
 }
 
 // Classes lists the child's classes, first joined first.

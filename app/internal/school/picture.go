@@ -18,8 +18,10 @@ const (
 	Stored           Source = "stored"
 	CatalogueFaces   Source = "faces"
 	CatalogueObjects Source = "objects"
-	CatalogueScenes  Source = "scenes"
-	CatalogueSounds  Source = "sounds"
+	// Places are the bare cells of a grid, by number. They have no picture.
+	Places          Source = "places"
+	CatalogueScenes Source = "scenes"
+	CatalogueSounds Source = "sounds"
 )
 
 // Ref returns the reference to the picture with this id.

@@ -11,6 +11,7 @@ import (
 
 	"pawpass/app/internal/kiosk/kiosktest"
 	"pawpass/app/internal/login"
+	"pawpass/app/internal/scheme"
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/store"
 	"pawpass/app/internal/vault"
@@ -60,8 +61,8 @@ func TestWhatCannotBeLoggedGivesNoVerdictAndGrantsNothing(t *testing.T) {
 	request := k.Requests()[0].ID
 	kiosktest.Check(t, k.Store.Exec(t.Context(), `CREATE TRIGGER broken BEFORE INSERT ON events BEGIN SELECT RAISE(ABORT, 'no room'); END`))
 
-	_, wrong := k.Logins.Answer(t.Context(), visit.ID, k.Wrong(child, visit.Challenge, 0))
-	_, right := k.Logins.Answer(t.Context(), visit.ID, k.Right(child, visit.Challenge))
+	_, wrong := k.Logins.Answer(t.Context(), visit.ID, scheme.Reply{Tiles: k.Wrong(child, visit.Challenge, 0)})
+	_, right := k.Logins.Answer(t.Context(), visit.ID, scheme.Reply{Tiles: k.Right(child, visit.Challenge)})
 	if wrong == nil || right == nil || wrong.Error() != right.Error() || k.Look(visit).Revision != visit.Revision {
 		t.Errorf("a wrong answer gives %v, and the right one %v", wrong, right)
 	}

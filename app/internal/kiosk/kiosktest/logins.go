@@ -19,7 +19,13 @@ func (k *Tablet) Tap(child school.ChildID) login.State {
 // Answer sends picks.
 func (k *Tablet) Answer(visit login.State, picks []string) login.State {
 	k.t.Helper()
-	state, err := k.Logins.Answer(k.t.Context(), visit.ID, picks)
+	return k.Reply(visit, scheme.Reply{Tiles: picks})
+}
+
+// Reply sends any answer.
+func (k *Tablet) Reply(visit login.State, reply scheme.Reply) login.State {
+	k.t.Helper()
+	state, err := k.Logins.Answer(k.t.Context(), visit.ID, reply)
 	Check(k.t, err)
 	return state
 }
@@ -36,14 +42,14 @@ func (k *Tablet) Look(visit login.State) login.State {
 func (k *Tablet) LogIn(child school.ChildID) login.State {
 	k.t.Helper()
 	visit := k.Tap(child)
-	return k.Answer(visit, k.Right(child, visit.Challenge))
+	return k.Reply(visit, k.RightReply(child, visit.Challenge))
 }
 
 // Miss taps the child's animal and gives wrong answer number n.
 func (k *Tablet) Miss(child school.ChildID, n int) login.State {
 	k.t.Helper()
 	visit := k.Tap(child)
-	return k.Answer(visit, k.Wrong(child, visit.Challenge, n))
+	return k.Reply(visit, k.WrongReply(child, visit.Challenge, n))
 }
 
 // Right returns the tiles that show the child's secret.
@@ -76,8 +82,5 @@ func (k *Tablet) tiles(c *scheme.Challenge, refs []school.Ref) []string {
 		k.t.Fatal("there is no challenge to answer")
 		return nil
 	}
-	return slices.DeleteFunc(slices.Concat(c.Pages...), func(tile string) bool {
-		ref, _ := c.Picture(tile)
-		return !slices.Contains(refs, ref)
-	})
+	return c.TilesOf(refs)
 }

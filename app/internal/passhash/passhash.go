@@ -1,0 +1,22 @@
+// Package passhash hashes passwords and PINs.
+package passhash
+
+import (
+	"github.com/alexedwards/argon2id"
+	"golang.org/x/text/unicode/norm"
+)
+
+// params is OWASP's smallest Argon2id setting, which a cheap tablet can afford.
+var params = &argon2id.Params{Memory: 19 << 10, Iterations: 2, Parallelism: 1, SaltLength: 16, KeyLength: 32}
+
+// Make returns a salted hash. Keyboards differ in how they spell an accent, so
+// the text is normalised first.
+func Make(secret string) (string, error) {
+	return argon2id.CreateHash(norm.NFKC.String(secret), params)
+}
+
+// Matches reports whether hash was made from secret. A damaged hash matches nothing.
+func Matches(secret, hash string) bool {
+	same, err := argon2id.ComparePasswordAndHash(norm.NFKC.String(secret), hash)
+	return same && err == nil
+}
