@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Access from './child/access/Access.svelte';
   import Needs from './child/access/Needs.svelte';
   import Lobby from './child/Lobby.svelte';
   import Scene from './child/Scene.svelte';
@@ -73,3 +74,4 @@
   {/if}
   <Corner onhold={openGrownUp} />
 {/if}
+<Access />

@@ -33,7 +33,7 @@
     {/each}
   </div>
   {#if count > 1}
-    <div class="arrows">
+    <div class="arrows" data-scan-group data-public>
       <RoundButton label={t('previous-page')} glyph="previous" tone="sun" absent={page === 0} onclick={() => page--} />
       <div class="dots" role="img" aria-label={t('page-of', { page: page + 1, count })}>
         {#each { length: count }, index (index)}<i class:here={index === page}></i>{/each}
@@ -95,7 +95,7 @@
       --side: 9%;
     }
     .track {
-      bottom: 7.6rem;
+      bottom: calc(var(--target) + 1.35rem);
     }
     .arrows {
       inset: auto 5rem 0;

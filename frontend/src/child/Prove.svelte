@@ -82,7 +82,13 @@
       {#each { length: challenge.pick }, index (index)}<Paw filled={index < picks.length} />{/each}
     </div>
     <div class="aside">
-      <RoundButton label={t('take-back')} glyph="undo" absent={picks.length === 0} onclick={takeBack} />
+      <RoundButton
+        label={t('take-back')}
+        glyph="undo"
+        absent={picks.length === 0}
+        urgent={complete}
+        onclick={takeBack}
+      />
     </div>
   {/snippet}
 </Stage>

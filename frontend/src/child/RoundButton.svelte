@@ -10,12 +10,20 @@
     big?: boolean;
     /** Keeps its place, so that nothing else moves under a finger. */
     absent?: boolean;
+    /** A scan goes here before anywhere else, because there is little time to press it. */
+    urgent?: boolean;
     onclick: () => void;
   }
-  const { label, glyph, icon, tone = 'paper', big = false, absent = false, onclick }: Props = $props();
+  const { label, glyph, icon, tone = 'paper', big = false, absent = false, urgent = false, onclick }: Props = $props();
 </script>
 
-<button aria-label={label} class={[tone, { big, absent }]} {onclick}>
+<button
+  aria-label={label}
+  class={[tone, { big, absent }]}
+  data-public
+  data-scan-first={urgent ? '' : undefined}
+  {onclick}
+>
   {#if glyph}<Glyph name={glyph} />{:else if icon}<Icon name={icon} size="1.2em" />{/if}
 </button>
 
@@ -30,7 +38,8 @@
     font-size: 3.2rem;
   }
   .big {
-    --target: 8.5rem;
+    width: calc(var(--target) * 1.36);
+    height: calc(var(--target) * 1.36);
     font-size: 4.6rem;
   }
   .absent {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { access } from '../lib/access.svelte';
   import type { Schemas } from '../lib/api';
   import Icon from '../lib/Icon.svelte';
   import { t } from '../lib/text';
@@ -7,7 +8,7 @@
   import Hand from './Hand.svelte';
   import Opening from './Opening.svelte';
   import Pager from './Pager.svelte';
-  import { GAMES_PER_PAGE, GAP, shelve } from './shelving';
+  import { GAMES_PER_PAGE, GAP, LARGE_GAMES_PER_PAGE, shelve } from './shelving';
   import Stage from './Stage.svelte';
   import TimeLeft from './TimeLeft.svelte';
 
@@ -31,9 +32,10 @@
   const opening = $derived(shelf.find(({ id }) => id === outside));
   const layout = $derived.by(() => {
     const [across, down] = [(width * 10) / (tenRem || 1), (height * 10) / (tenRem || 1)];
+    const perPage = access.needs?.largeTargets ? LARGE_GAMES_PER_PAGE : GAMES_PER_PAGE;
     // What the pager leaves for a page.
-    if (shelf.length <= GAMES_PER_PAGE) return shelve(shelf, across - 3, down - 1.6);
-    return shelve(shelf, across * 0.77 - 1.2, down - (innerHeight > innerWidth ? 8 : 2.6));
+    if (shelf.length <= perPage) return shelve(shelf, across - 3, down - 1.6);
+    return shelve(shelf, across * 0.77 - 1.2, down - (innerHeight > innerWidth ? 8 : 2.6), perPage);
   });
 </script>
 
@@ -153,6 +155,7 @@
     flex: none;
     align-items: center;
     gap: 1rem;
+    min-height: var(--target);
     margin-bottom: 0.6rem;
     padding: 0.8rem 3.4rem 0.8rem 2.6rem;
     border-radius: 4rem;

@@ -1,10 +1,12 @@
 <!-- The frame of every child's screen: the owl's one prompt, an ear to hear it again, and a way back. -->
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
+  import { access } from '../lib/access.svelte';
   import Icon from '../lib/Icon.svelte';
   import { caption, t, type Line } from '../lib/text';
   import { after } from '../lib/time';
   import { say, type Clip } from '../lib/voice';
+  import Caption from './access/Caption.svelte';
   import Backdrop from './Backdrop.svelte';
   import RoundButton from './RoundButton.svelte';
 
@@ -47,10 +49,13 @@
     <div class="back">{@render back?.()}</div>
     <div class="prompt">
       <Icon name="owl" size="6rem" />
-      <h1>
-        {caption(line)}
-        {#if icon}<Icon name={icon} size="3.2rem" />{/if}
-      </h1>
+      <div class="words" class:captioned={access.needs?.captions}>
+        <h1>
+          {caption(line)}
+          {#if icon}<Icon name={icon} size="3.2rem" />{/if}
+        </h1>
+        {#if access.needs?.captions}<Caption prompt={caption(line)} />{/if}
+      </div>
       <RoundButton
         label={t('hear-again')}
         icon="ear"
@@ -76,7 +81,7 @@
   }
   header {
     display: grid;
-    grid-template-columns: 14.5rem 1fr 8rem;
+    grid-template-columns: calc(var(--target) + 8.25rem) 1fr calc(var(--target) + 1.75rem);
     align-items: center;
     gap: 0.5rem;
     min-height: 8.2rem;
@@ -88,12 +93,21 @@
     align-items: center;
     gap: 1rem;
   }
+  .words {
+    display: grid;
+    flex: 1;
+    gap: 0.5rem;
+  }
+  .captioned h1 {
+    min-height: 3.9rem;
+    padding-block: 0.1rem;
+    font-size: 1.6rem;
+  }
   h1 {
     position: relative;
     display: flex;
     align-items: center;
     gap: 0.8rem;
-    flex: 1;
     justify-content: center;
     min-height: 5rem;
     padding: 0.5rem 1.6rem;
@@ -128,7 +142,7 @@
   }
   @media (orientation: portrait) {
     header {
-      grid-template: 7rem 8.5rem / 1fr;
+      grid-template: calc(var(--target) + 0.75rem) minmax(8.5rem, auto) / 1fr;
       gap: 0;
       padding-right: 1.25rem;
     }

@@ -20,7 +20,7 @@
   div {
     position: absolute;
     top: 1.2rem;
-    left: 8.4rem;
+    left: calc(var(--target) + 2.15rem);
     padding: 0.8rem;
     border: 0.3rem solid var(--coral);
     border-radius: 50%;

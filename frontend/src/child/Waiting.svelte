@@ -61,8 +61,8 @@
     position: relative;
     display: grid;
     place-items: start center;
-    width: 11rem;
-    height: 11rem;
+    width: min(var(--target) * 1.76, 22vw);
+    height: calc(var(--target) * 1.76);
     padding: 0.8rem 0.4rem 0.3rem;
     border: 0.3rem solid var(--paper);
     border-radius: var(--round);

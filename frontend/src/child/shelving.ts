@@ -1,6 +1,8 @@
 /** More than this many on one page would be too small for a finger at 1024x600. */
 export const GAMES_PER_PAGE = 20;
 
+export const LARGE_GAMES_PER_PAGE = 6;
+
 // In rem.
 const LARGEST = { width: 23, height: 22 };
 export const GAP = 1.1;
@@ -24,8 +26,8 @@ function deal<T>(items: T[], parts: number): T[][] {
 }
 
 /** Stands games on as many shelves as makes them largest in a space of `width` by `height` rem. */
-export function shelve<T>(games: T[], width: number, height: number): Shelving<T> {
-  const pages = deal(games, Math.ceil(games.length / GAMES_PER_PAGE));
+export function shelve<T>(games: T[], width: number, height: number, perPage = GAMES_PER_PAGE): Shelving<T> {
+  const pages = deal(games, Math.ceil(games.length / perPage));
   const count = pages[0]?.length ?? 0;
   let best = { rows: 1, width: 0, height: 0 };
   for (let rows = 1; rows <= count; rows++) {

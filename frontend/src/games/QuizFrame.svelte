@@ -55,7 +55,7 @@
 <style>
   .quiz {
     display: grid;
-    grid-template: minmax(0, 1fr) 8.4rem / 100%;
+    grid-template: minmax(0, 1fr) calc(var(--target) * 1.28 + 0.4rem) / 100%;
     gap: 1.4rem;
     height: 100%;
   }
@@ -70,9 +70,9 @@
   button {
     position: relative;
     display: grid;
-    flex: 0 1 14.5rem;
+    flex: 0 1 calc(var(--target) * 2.32);
     place-content: center;
-    height: 8rem;
+    height: calc(var(--target) * 1.28);
     border-radius: var(--round);
     font-weight: 700;
     background: var(--sun);

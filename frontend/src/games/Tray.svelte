@@ -42,6 +42,7 @@
       <button
         aria-label={t('thing', { number: after + i + 1 })}
         class:counted={place > 0}
+        data-spent={place ? '' : undefined}
         data-nudge={nudge && !place ? '' : undefined}
         onclick={() => onpoint(after + i)}
       >

@@ -7,19 +7,26 @@ export type Needs = Schemas['Access'];
 const LONGEST_PAUSE = 3;
 const USUAL_SCAN_MS = 2000;
 
+interface Asked {
+  keys: boolean;
+  /** The switch that started a scan, or both once the other has been pressed. */
+  scan?: 'first' | 'second' | 'both';
+  voice: boolean;
+}
+
 class Access {
   /** The settings of the child whose turn it is. Missing in the lobby. */
   needs = $state.raw<Needs>();
   /** Whether the buttons on the screen are a challenge. */
   secret = $state(false);
   /** What somebody has started for themselves: with a key, a switch, or a hold in the corner. */
-  asked = $state({ keys: false, scan: false, voice: false });
+  asked = $state<Asked>({ keys: false, voice: false });
 
-  readonly scanning = $derived(Boolean(this.needs?.switches) || this.asked.scan);
+  readonly scanning = $derived(Boolean(this.needs?.switches ?? this.asked.scan));
   readonly exploring = $derived(Boolean(this.needs?.selfVoicing) || this.asked.voice);
   /** Until we know who is there, a key or a switch may be that of a child who cannot see. */
   readonly speaking = $derived(
-    this.exploring || (this.asked.scan && !this.needs?.switches) || (this.asked.keys && !this.needs),
+    this.exploring || (this.scanning && !this.needs?.switches) || (this.asked.keys && !this.needs),
   );
   /** Whether things are chosen in some way that cannot draw. */
   readonly stepping = $derived(this.scanning || this.exploring || this.asked.keys);

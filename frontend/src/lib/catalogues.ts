@@ -2,6 +2,7 @@
 
 // A new catalogue file needs only its line here, which gives its keys their type.
 export type Key =
+  | keyof typeof import('$text/shown/access.json')
   | keyof typeof import('$text/shown/games.json')
   | keyof typeof import('$text/shown/kiosk.json')
   | keyof typeof import('$text/shown/languages.json')
@@ -9,6 +10,7 @@ export type Key =
   | keyof typeof import('$text/shown/shelf.json');
 
 export type Line =
+  | keyof typeof import('$text/spoken/access.json')
   | keyof typeof import('$text/spoken/games.json')
   | keyof typeof import('$text/spoken/login.json')
   | keyof typeof import('$text/spoken/rules.json');

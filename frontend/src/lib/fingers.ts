@@ -10,6 +10,8 @@ export interface Gesture {
   /** Called when the finger lifts; `at` is missing if it turned out not to count. */
   end?(at: Point | undefined, from: Point, ms: number): void;
   tap?(): void;
+  /** How many pixels a tap may wander, if not the usual. */
+  wobble?: number;
 }
 
 /** Contacts that land this close together are a slap or a grab. */
@@ -31,7 +33,9 @@ interface Finger {
   gesture: Gesture;
 }
 
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+const wandered = ({ from, gesture }: Finger, at: Point): boolean => distance(at, from) > (gesture.wobble ?? WOBBLE_PX);
 
 /** Picks out one deliberate finger from whatever a small child puts on the screen. */
 export class Fingers {
@@ -56,7 +60,7 @@ export class Fingers {
   move(id: number, at: Point, now: number): void {
     const finger = this.finger;
     if (finger?.id !== id) return;
-    if (distance(at, finger.from) > WOBBLE_PX) finger.movedAt = now;
+    if (wandered(finger, at)) finger.movedAt = now;
     finger.gesture.move?.(at, finger.from);
   }
 
@@ -67,7 +71,7 @@ export class Fingers {
     this.lastDownAt = -Infinity;
     const ms = now - finger.downAt;
     finger.gesture.end?.(at, finger.from, ms);
-    if (finger.movedAt !== undefined || distance(at, finger.from) > WOBBLE_PX || ms > SLOWEST_TAP_MS) return;
+    if (finger.movedAt !== undefined || wandered(finger, at) || ms > SLOWEST_TAP_MS) return;
     const last = this.lastTap;
     if (last && finger.downAt - last.time < DOUBLE_TAP_MS && distance(at, last.at) < DOUBLE_TAP_PX) return;
     this.lastTap = { at, time: now };

@@ -9,6 +9,17 @@ const fingers = new Fingers();
 const gestures = new WeakMap<Element, Gesture>();
 const watchers = new Set<() => void>();
 
+type Refit = (usual: Gesture, at: Point) => Gesture;
+let refit: Refit | undefined;
+
+/** Changes what each touch on a child's screen does, until the returned function is called. */
+export function refitFingers(mine: Refit): () => void {
+  refit = mine;
+  return () => {
+    if (refit === mine) refit = undefined;
+  };
+}
+
 /** Sends the drags and holds that start inside an element to `gesture`. */
 export function follow(gesture: Gesture): Attachment {
   return (element) => {
@@ -28,18 +39,19 @@ const pointOf = (event: Touch | MouseEvent): Point => ({ x: event.clientX, y: ev
 const guarded = (target: EventTarget | null): target is Element =>
   target instanceof Element && target.closest('[data-fingers]') !== null;
 
-function gestureAt(target: Element): Gesture {
+function gestureAt(target: Element, at: Point): Gesture {
   let followed: Gesture | undefined;
   for (let element: Element | null = target; element && !followed; element = element.parentElement) {
     followed = gestures.get(element);
   }
   const button = target.closest('button');
-  return {
+  const usual = {
     ...followed,
     tap: () => {
       if (button?.isConnected) button.click();
     },
   };
+  return refit && target.closest('.stage') ? refit(usual, at) : usual;
 }
 
 function onTouch(event: TouchEvent): void {
@@ -51,7 +63,7 @@ function onTouch(event: TouchEvent): void {
     else if (event.type === 'touchend') fingers.up(id, pointOf(touch), event.timeStamp);
     else if (event.type === 'touchcancel') fingers.cancel(id, event.timeStamp);
     else if (guarded(touch.target)) {
-      fingers.down(id, pointOf(touch), touch.radiusX || 0, event.timeStamp, gestureAt(touch.target));
+      fingers.down(id, pointOf(touch), touch.radiusX || 0, event.timeStamp, gestureAt(touch.target, pointOf(touch)));
     }
   }
 }
@@ -65,7 +77,7 @@ export function listenToFingers(): void {
   on('mousedown', (event) => {
     if (event.button !== 0 || !guarded(event.target)) return;
     event.preventDefault();
-    fingers.down(MOUSE, pointOf(event), 0, event.timeStamp, gestureAt(event.target));
+    fingers.down(MOUSE, pointOf(event), 0, event.timeStamp, gestureAt(event.target, pointOf(event)));
   });
   on('mousemove', (event) => {
     fingers.move(MOUSE, pointOf(event), event.timeStamp);
@@ -77,10 +89,9 @@ export function listenToFingers(): void {
   on('click', (event) => {
     if (event.detail > 0 && guarded(event.target)) event.stopPropagation();
   });
+  // On the window, so that a press counts even if it is then taken for a switch.
   for (const type of ['touchstart', 'mousedown', 'keydown'] as const) {
-    on(type, () => {
-      for (const watcher of watchers) watcher();
-    });
+    addEventListener(type, () => watchers.forEach((watcher) => watcher()), { capture: true });
   }
   for (const type of ['contextmenu', 'dragstart'] as const) {
     on(type, (event) => {

@@ -9,7 +9,7 @@ export type Clip = Line | `animal-${string}`;
 
 /** A running context costs power even in silence. */
 const REST_AFTER_MS = 4000;
-const NOTES = { tap: [660], back: [440], right: [523, 659, 784], cheer: [523, 659, 784, 1047] };
+const NOTES = { step: [330], tap: [660], back: [440], right: [523, 659, 784], cheer: [523, 659, 784, 1047] };
 
 let context: AudioContext | undefined;
 let playing: AudioBufferSourceNode | undefined;

@@ -31,6 +31,6 @@
   });
   onDestroy(() => {
     wear(undefined);
-    access.secret = access.asked.scan = access.asked.voice = false;
+    [access.secret, access.asked.scan, access.asked.voice] = [false, undefined, false];
   });
 </script>

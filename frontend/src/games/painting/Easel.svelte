@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Spots from '../../child/access/Spots.svelte';
   import Hand from '../../child/Hand.svelte';
   import RoundButton from '../../child/RoundButton.svelte';
   import type { Gesture } from '../../lib/fingers';
@@ -56,12 +57,13 @@
 </script>
 
 <div class="easel">
-  <div class="side"><Pots bind:chosen={style.paint} /></div>
-  <div class="paper" class:mirror={style.mirror} role="img" aria-label={t('paper')} {@attach follow(painting)}>
+  <div class="side" data-scan-group><Pots bind:chosen={style.paint} /></div>
+  <div class="paper" class:mirror={style.mirror} role="group" aria-label={t('paper')} {@attach follow(painting)}>
     <div {@attach (holder) => holder.replaceChildren(paper.canvas)}></div>
+    <Spots gesture={painting} />
     {#if !started}<Hand gesture="draw" />{/if}
   </div>
-  <div class="side">
+  <div class="side" data-scan-group>
     <Tools bind:style {level} {newTools} />
     <div class="actions">
       <RoundButton label={t('take-back')} glyph="undo" absent={!wet} onclick={undo} />

@@ -51,6 +51,7 @@
       {@const up = found || peeking || table.open.includes(card)}
       <button
         aria-label={up ? thing.replaceAll('-', ' ') : t('card', { number: card + 1 })}
+        data-spent={found ? '' : undefined}
         data-nudge={up ? undefined : ''}
         onclick={() => turnUp(card)}
       >

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { call, type Schemas } from '../../lib/api';
   import { t } from '../../lib/text';
+  import AccessPage from '../access/AccessPage.svelte';
   import ChildLevels from '../levels/ChildLevels.svelte';
   import Paintings from '../levels/Paintings.svelte';
   import { dayAndTime } from '../records/format';
@@ -22,6 +23,7 @@
   const detail = session.load(() => call('GET /teacher/children/{id}', { path }));
   const child = $derived(detail.value);
   let picking = $state(false);
+  let fitting = $state(false);
   let exporting = $state(false);
 
   const onback = (): void => go({ name: 'class' });
@@ -44,6 +46,8 @@
 
 {#if exporting}
   <Save order={{ kind: 'child', child: id }} onback={() => (exporting = false)} />
+{:else if child && fitting}
+  <AccessPage {child} onback={() => (fitting = false)} />
 {:else if child && picking}
   <WallPicker wall={child.wall} onpick={keepApart} onback={() => (picking = false)} />
 {:else}
@@ -133,6 +137,7 @@
             on={child.ask}
             onchange={(on) => session.change(call('PUT /teacher/ask', { body: { child: id, on } }))}
           />
+          <button class="button" onclick={() => (fitting = true)}>{t('access-open')}</button>
           <button class="button" onclick={() => go({ name: 'rules', child: id })}>{t('their-rules')}</button>
           {#if child.wall.length > 0 && child.secrets > 0}
             <button class="button" onclick={() => (picking = true)}>{t('knows')}</button>
