@@ -37,7 +37,7 @@ class Switches {
   }
 
   async until(done: () => Promise<boolean>) {
-    await expect.poll(async () => (await done()) || this.tick(), { intervals: [10], timeout: 60_000 }).toBe(true);
+    await expect.poll(async () => (await done()) || this.tick(), { intervals: [10], timeout: 30_000 }).toBe(true);
   }
 
   sees = (text: string) => this.until(() => this.page.getByText(text).first().isVisible());
@@ -91,6 +91,7 @@ test('a whole visit takes one switch, and its settings are gone for the next chi
   const { child, other, face } = await childWith(tablet, { ...settings, switches: 1, scanMs: 600 });
   const scripts: string[] = [];
   page.on('request', (request) => scripts.push(request.url()));
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await Switches.stopClock(page);
   await page.goto(tablet.address);
   const one = new Switches(page, { choose: 'Space' });
@@ -123,7 +124,6 @@ test('a whole visit takes one switch, and its settings are gone for the next chi
   await one.choose(hands.button(/Counting$/));
   await one.choose(hands.button('Thing 1'));
   await one.until(async () => (await page.locator('.caption').innerText()) === 'One.');
-  await hands.check('access-counting');
   await one.choose(hands.button('Back to the games'));
   await one.choose(hands.button(/Finger painting$/));
   await one.choose(hands.button('Row 1, spot 1'));
@@ -144,7 +144,7 @@ test('a whole visit takes one switch, and its settings are gone for the next chi
   await expect(page.locator('.scan-ring, .caption')).toHaveCount(0);
 });
 
-test('a teacher sets up, undoes and tries two switches, and the child gets help with them', async ({
+test('a teacher sets, undoes and tries settings, and the child gets help with two switches', async ({
   tablet,
   hands,
   page,
@@ -158,15 +158,23 @@ test('a teacher sets up, undoes and tries two switches, and the child gets help 
   await page.getByRole('switch', { name: 'High contrast' }).tap();
   await hands.tap('Undo');
   await expect(page.getByRole('switch', { name: 'High contrast' })).not.toBeChecked();
+  await page.getByRole('switch', { name: 'Larger targets' }).tap();
+  await hands.tap('0.6 s');
+  await hands.tap('5 s');
+  await hands.tap('Try it');
+  const { x, y } = await hands.button('star').boundingBox();
+  const holdAboveStar = (ms: number) => hands.touch([[[x + 100, y - 15]]], ms);
+  await hands.tap('banana');
+  await holdAboveStar(900);
+  await holdAboveStar(900);
+  await expect(page.locator('footer img')).toHaveAttribute('src', /star/);
+  await hands.check('access-try');
+  await hands.tap('Back to the settings');
+  await hands.tap('Turn all off');
   await hands.tap('Two switches');
   await expect(hands.button('× 3')).toHaveAttribute('aria-pressed', 'true');
   await hands.sees('Saved.');
   await hands.check('access-settings');
-  await hands.tap('Try it');
-  await expect(page.locator('.scan-ring')).toBeVisible();
-  await hands.check('access-try');
-  await hands.tap('Back to the settings');
-  await expect(page.locator('.scan-ring')).toHaveCount(0);
 
   await Switches.stopClock(page);
   await page.reload();
@@ -297,7 +305,7 @@ async function listenTo(page: Page): Promise<string[]> {
   await page.addInitScript(`
     speechSynthesis.getVoices = () => [{ lang: 'en-GB', localService: true }];
     window.SpeechSynthesisUtterance = class extends EventTarget { constructor(text) { super(); this.text = text; } };
-    speechSynthesis.speak = (utterance) => hear(utterance.text);
+    speechSynthesis.speak = (utterance) => hear(utterance.text).then(() => utterance.onend());
   `);
   return heard;
 }

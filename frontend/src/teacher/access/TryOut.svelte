@@ -11,7 +11,7 @@
 
   // Not animals, which a child might take for their own.
   const THINGS = ['star', 'strawberry', 'banana', 'carrot', 'cupcake', 'rocket', 'balloon', 'sunflower'];
-  const SHOWN = 8;
+  const SHOWN = 3;
 
   const { needs, onback }: { needs: Schemas['Access']; onback: () => void } = $props();
   let chosen = $state.raw<string[]>([]);
@@ -27,11 +27,26 @@
 </script>
 
 <Needs {needs} />
+<div>
 <Stage line="try-out">
   {#snippet back()}<RoundButton label={t('back')} glyph="left" onclick={onback} />{/snippet}
   <Cards {items} onpick={choose} />
   {#snippet footer()}
     {#each chosen as id, i (i)}<Icon name={id} size="4rem" />{/each}
-    <button class="button" onclick={onback}>{t('access-tried')}</button>
   {/snippet}
 </Stage>
+<!-- Outside the child's screen, so that a plain tap works whatever is being tried. -->
+<button class="button" onclick={onback}>{t('access-tried')}</button>
+</div>
+
+<style>
+  div {
+    position: relative;
+    flex: 1;
+  }
+  button {
+    position: absolute;
+    right: 1em;
+    bottom: 1em;
+  }
+</style>
