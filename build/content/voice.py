@@ -1,4 +1,4 @@
-"""Records content/voice/en/ from the animal catalogue and the spoken text.
+"""Records content/voice/en/ from the catalogues and the spoken text.
 
 Only new and changed lines are recorded. Needs opus-tools and requirements.txt;
 --check and --retake need requirements-check.txt.
@@ -22,7 +22,8 @@ Lines = dict[str, str]
 
 def wanted_lines() -> Lines:
     animals = json.loads((CONTENT / "animals.json").read_text("utf-8"))
-    spoken: Lines = {}
+    objects = json.loads((CONTENT / "objects.json").read_text("utf-8"))
+    spoken: Lines = {f"thing-{o['id']}": f"The {o['name']}!" for o in objects}
     for file in sorted((CONTENT / "text" / "en" / "spoken").glob("*.json")):
         spoken |= json.loads(file.read_text("utf-8"))
     return spoken | {f"animal-{a['id']}": f"You are the {a['name']}!" for a in animals}

@@ -171,10 +171,11 @@ function middleOfKey(name: string) {
 
 /** Runs in the page. A child's buttons must be big and on the screen; an adult's page must not scroll sideways. */
 function misfits() {
-  const least = 6 * parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
   const buttons = [...document.querySelectorAll<HTMLElement>('.stage button:not([inert] *, .button)')].filter(
     (button) => {
       const { left, top, right, bottom, width, height } = button.getBoundingClientRect();
+      const least = rem * (button.matches('.cell') ? 4 : 6);
       return Math.min(width, height) < least || Math.min(left, top) < 0 || right > innerWidth || bottom > innerHeight;
     },
   );

@@ -107,7 +107,7 @@ func Document() ([]byte, error) {
 func siteHandler(site, content fs.FS) http.Handler {
 	mux := http.NewServeMux()
 	mux.Handle("GET /", http.FileServerFS(site))
-	for _, folder := range []string{"/art/animals/", "/art/icons/", "/voice/"} {
+	for _, folder := range []string{"/art/animals/", "/art/icons/", "/art/objects/", "/voice/"} {
 		mux.Handle("GET "+folder, http.FileServerFS(content))
 	}
 	return mux

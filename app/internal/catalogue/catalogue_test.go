@@ -73,6 +73,13 @@ func TestEveryAnimalAndPromptHasAClipOfItsPresentWords(t *testing.T) {
 	for _, animal := range load(t).Animals {
 		wanted["animal-"+string(animal.ID)] = "You are the " + animal.Name + "!"
 	}
+	var objects []struct{ ID, Name string }
+	if data, _ := fs.ReadFile(content, "objects.json"); json.Unmarshal(data, &objects) != nil {
+		t.Fatal("objects.json cannot be read")
+	}
+	for _, object := range objects {
+		wanted["thing-"+object.ID] = "The " + object.Name + "!"
+	}
 	for key, text := range wanted {
 		clip, _ := fs.ReadFile(content, "voice/en/"+key+".opus")
 		if !bytes.Contains(clip, []byte("OpusHead")) || rendered[key] != text {

@@ -23,10 +23,11 @@
   }
   .row {
     display: flex;
+    flex-wrap: var(--wrap, nowrap);
     gap: 0.3rem;
   }
   span {
-    flex: 0 1 4.2rem;
+    flex: 0 1 3.5rem;
     min-width: 0;
     aspect-ratio: 1;
     border-radius: 0.5rem;

@@ -21,13 +21,15 @@
     also?: Line;
     /** Said in place of the line. */
     speech?: Clip[];
+    /** Says the clips in its own way. `asked` is set when the ear was pressed. */
+    speak?: (clips: Clip[], asked: boolean) => void;
     /** A picture of what the line asks for. */
     icon?: string;
     back?: Snippet;
     footer?: Snippet;
     children: Snippet;
   }
-  const { line, intro, also, speech, icon, back, footer, children }: Props = $props();
+  const { line, intro, also, speech, speak = (clips) => say(...clips), icon, back, footer, children }: Props = $props();
 
   // As one string, so that a new array of the same clips is not said again.
   const script = $derived([...(speech ?? [line]), ...(also ? [also] : [])].join(' '));
@@ -38,7 +40,7 @@
     const clips = [...unsaid, ...current];
     unsaid = [];
     return after(BREATH_MS, () => {
-      say(...clips);
+      speak(clips, false);
     });
   });
 </script>
@@ -59,7 +61,7 @@
       <RoundButton
         label={t('hear-again')}
         icon="ear"
-        onclick={() => say(...[intro, ...current].filter((clip) => clip !== undefined))}
+        onclick={() => speak(intro ? [intro, ...current] : current, true)}
       />
     </div>
   </header>

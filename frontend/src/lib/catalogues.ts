@@ -4,6 +4,7 @@
 export type Key =
   | keyof typeof import('$text/shown/access.json')
   | keyof typeof import('$text/shown/games.json')
+  | keyof typeof import('$text/shown/grids.json')
   | keyof typeof import('$text/shown/kiosk.json')
   | keyof typeof import('$text/shown/languages.json')
   | keyof typeof import('$text/shown/rules.json')
@@ -12,6 +13,7 @@ export type Key =
 export type Line =
   | keyof typeof import('$text/spoken/access.json')
   | keyof typeof import('$text/spoken/games.json')
+  | keyof typeof import('$text/spoken/grids.json')
   | keyof typeof import('$text/spoken/login.json')
   | keyof typeof import('$text/spoken/rules.json');
 

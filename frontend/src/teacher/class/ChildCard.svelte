@@ -32,6 +32,10 @@
     <button class="button" onclick={logOut}>{t('log-out')}</button>
   {:else if child.canEnrol}
     <button class="button" onclick={() => go({ name: 'enrol', child: child.id, mode: 'enrol' })}>{t('enrol')}</button>
+  {:else if child.refresher}
+    <button class="button" onclick={() => go({ name: 'enrol', child: child.id, mode: 'reshow' })}>
+      {t('refresher-short')}
+    </button>
   {/if}
 </li>
 

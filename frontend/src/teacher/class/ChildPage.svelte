@@ -4,6 +4,10 @@
   import AccessPage from '../access/AccessPage.svelte';
   import ChildLevels from '../levels/ChildLevels.svelte';
   import Paintings from '../levels/Paintings.svelte';
+  import { describe } from '../method/labels';
+  import Method from '../method/Method.svelte';
+  import MethodPicker from '../method/MethodPicker.svelte';
+  import Refresher from '../method/Refresher.svelte';
   import { dayAndTime } from '../records/format';
   import Save from '../records/Save.svelte';
   import type { Go } from '../screens';
@@ -14,7 +18,7 @@
   import Switch from '../ui/Switch.svelte';
   import Thumb from '../ui/Thumb.svelte';
   import ChildPrivacy from './ChildPrivacy.svelte';
-  import { AGES, percent, SCHEMES, STATUSES } from './labels';
+  import { AGES, STATUSES } from './labels';
   import WallPicker from './WallPicker.svelte';
 
   const { id, classes, go }: { id: string; classes: Schemas['Class'][]; go: Go } = $props();
@@ -24,6 +28,7 @@
   const child = $derived(detail.value);
   let picking = $state(false);
   let fitting = $state(false);
+  let choosing = $state(false);
   let exporting = $state(false);
 
   const onback = (): void => go({ name: 'class' });
@@ -48,6 +53,8 @@
   <Save order={{ kind: 'child', child: id }} onback={() => (exporting = false)} />
 {:else if child && fitting}
   <AccessPage {child} onback={() => (fitting = false)} />
+{:else if child && choosing}
+  <MethodPicker {child} onback={() => (choosing = false)} />
 {:else if child && picking}
   <WallPicker wall={child.wall} onpick={keepApart} onback={() => (picking = false)} />
 {:else}
@@ -73,7 +80,7 @@
             <button class="button primary" onclick={() => enrol('enrol')}>{t('enrol')}</button>
           {:else if child.scheme === 'approval'}
             <button class="button" onclick={() => enrol('enrol')}>{t('new-animal')}</button>
-          {:else if child.secrets > 0}
+          {:else if child.secrets > 0 || (child.scheme === 'pattern' && child.hasSecret)}
             <button class="button" onclick={() => enrol('reshow')}>{t('reshow')}</button>
             <button class="button" onclick={() => enrol('enrol')}>{t('new-animal')}</button>
           {/if}
@@ -90,8 +97,9 @@
       {#if child.status === 'guessed'}
         <p class="notice">{t('guessed-hint')}</p>
       {/if}
+      {#if child.refresher}<Refresher {child} {go} />{/if}
       {#if child.stronger}
-        {@const scheme = new Map(SCHEMES).get(child.stronger) ?? ''}
+        {@const scheme = describe(child.stronger).name}
         <div class="notice row">
           <p class="grow">{t('move-up-hint', { count: child.cleanRun, scheme })}</p>
           <button class="button" onclick={() => enrol('move-up')}>
@@ -111,24 +119,7 @@
       {/if}
       <div class="columns">
         <section class="panel stack">
-          <Choice
-            label={t('scheme')}
-            options={SCHEMES}
-            chosen={child.scheme}
-            onchoose={(scheme) =>
-              scheme !== child.scheme && edit({ scheme }, scheme === 'approval' ? t('saved') : t('scheme-changed'))}
-          />
-          {#if child.secrets > 0}
-            <p>
-              {t('odds', {
-                secrets: child.secrets.toLocaleString('en'),
-                percent: percent(child.secrets),
-              })}
-              {#if child.watched > 0 && child.watched < child.secrets}
-                {t('odds-watched', { count: child.watched })}
-              {/if}
-            </p>
-          {/if}
+          <Method {child} onchange={() => (choosing = true)} />
           {#if child.look === 'photo'}
             <p class="soft">{t('photo-deleted')}</p>
           {/if}

@@ -18,15 +18,3 @@ export const AGES: [Age, string][] = [
   ['6-7', t('age-6')],
   ['8+', t('age-8')],
 ];
-
-export const SCHEMES: [string, string][] = [
-  ['faces', t('scheme-faces')],
-  ['doodles', t('scheme-doodles')],
-  ['objects', t('scheme-objects')],
-  ['approval', t('scheme-approval')],
-];
-
-/** The chance of one guess, rounded to two figures: 1 in 24 is "4.2". */
-export function percent(secrets: number): string {
-  return (100 / secrets).toLocaleString('en', { maximumSignificantDigits: 2 });
-}

@@ -4,32 +4,42 @@
   import Needs from '../../child/access/Needs.svelte';
   import Badge from '../../child/Badge.svelte';
   import Cards from '../../child/Cards.svelte';
+  import Pattern from '../../child/prove/Pattern.svelte';
   import Prove from '../../child/Prove.svelte';
   import Scene from '../../child/Scene.svelte';
   import Stage from '../../child/Stage.svelte';
   import { stretch } from '../../lib/access.svelte';
-  import { call, hasCode, type Schemas } from '../../lib/api';
+  import { call, hasCode, messageOf, type Schemas } from '../../lib/api';
   import Corner from '../../lib/Corner.svelte';
   import { t } from '../../lib/text';
   import { after } from '../../lib/time';
   import { animalClip, chime, hush } from '../../lib/voice';
   import { getSession } from '../session.svelte';
+  import ChooseScene from './ChooseScene.svelte';
   import Demonstration from './Demonstration.svelte';
   import Draw from './Draw.svelte';
+  import ShowPattern from './ShowPattern.svelte';
   import ShowSecret from './ShowSecret.svelte';
+  import Story from './Story.svelte';
+  import Trek from './Trek.svelte';
 
   const INTERLUDE_MS = 2400;
+  const REFUSAL_MS = 4500;
 
   type Enrolment = Schemas['Enrolment'];
   const { child, mode, onleave }: Schemas['Begin'] & { onleave: () => void } = $props();
   const session = getSession();
 
   let view = $state.raw<Enrolment>();
-  let interlude = $state<'miss' | 'enrol-again'>();
-  let tooLittle = $state(false);
+  let interlude = $state<'miss' | 'enrol-again' | 'train-alone' | 'enrol-pattern-harder'>();
+  /** Why the child's own drawing or pattern was not taken. */
+  let refusal = $state<string>();
   let busy = false;
 
-  $effect(() => (interlude ? after(stretch(INTERLUDE_MS), () => (interlude = undefined)) : undefined));
+  $effect(() => {
+    const ms = interlude === 'enrol-pattern-harder' ? REFUSAL_MS : INTERLUDE_MS;
+    return interlude ? after(stretch(ms), () => (interlude = undefined)) : undefined;
+  });
 
   async function send(request: () => Promise<Enrolment | undefined>): Promise<void> {
     if (busy) return;
@@ -38,21 +48,32 @@
     busy = false;
     if (!next) return;
     const righter = view !== undefined && next.right > view.right;
-    if (righter) chime(next.step === 'done' ? 'cheer' : 'right');
-    interlude = next.missed ? 'miss' : righter && next.step !== 'done' ? 'enrol-again' : undefined;
-    [view, tooLittle] = [next, false];
+    const followed = view?.step === 'hint' && next.step === 'practise';
+    if (righter || followed) chime(next.step === 'done' ? 'cheer' : 'right');
+    if (next.missed) interlude = 'miss';
+    else if (followed) interlude = 'train-alone';
+    else if (righter && next.step !== 'done') interlude = 'enrol-again';
+    [view, refusal] = [next, undefined];
+  }
+
+  function refuse(error: unknown): undefined {
+    if (!hasCode(error, 'invalid')) throw error;
+    refusal = messageOf(error);
+    if (view?.step === 'compose') interlude = 'enrol-pattern-harder';
   }
 
   const next = (): Promise<void> => send(() => call('POST /teacher/enrolment/next'));
 
   const draw = (strokes: Schemas['Drawing']['strokes']): Promise<void> =>
-    send(() =>
-      call('POST /teacher/enrolment/drawing', { body: { strokes } }).catch((error: unknown) => {
-        if (!hasCode(error, 'invalid')) throw error;
-        tooLittle = true;
-        return undefined;
-      }),
-    );
+    send(() => call('POST /teacher/enrolment/drawing', { body: { strokes } }).catch(refuse));
+
+  const compose = (picks: string[]): Promise<void> =>
+    send(() => call('POST /teacher/enrolment/answer', { body: { picks } }).catch(refuse));
+
+  const onerror = (error: unknown): void => {
+    // The challenge has been replaced, and its pictures with it.
+    if (!hasCode(error, 'not_found')) void session.attempt(Promise.reject(error as Error));
+  };
 
   async function leave(): Promise<void> {
     hush();
@@ -72,9 +93,17 @@
   {#if view}
     {@const { animal, challenge } = view}
     <Needs needs={view.access} secret={Boolean(challenge)} />
+    {@const { step, right, secret = [] } = view}
+    {@const hints = secret.map(({ id }) => id)}
+    {@const trained = !challenge?.look && !challenge?.most && Boolean(challenge?.pages.length)}
     {#snippet badge()}<Badge {animal} />{/snippet}
+    {#snippet trek()}
+      {#if trained}<Trek at={step === 'show' ? 0 : step === 'hint' ? 1 : 2 + right} />{/if}
+    {/snippet}
     {#if interlude === 'miss'}
       <Scene line="miss" {animal} icon="counterclockwise-arrows-button" />
+    {:else if interlude === 'enrol-pattern-harder'}
+      <Scene line={interlude} {animal} icon="counterclockwise-arrows-button" note={refusal} />
     {:else if interlude}
       <Scene line={interlude} {animal} icon="thumbs-up" mood="wave" />
     {:else if view.step === 'animal'}
@@ -88,16 +117,37 @@
       {#key view.drawn}
         <Draw
           first={view.drawn === 0}
-          {tooLittle}
+          tooLittle={refusal !== undefined}
           intro={view.drawn ? undefined : animalClip(animal)}
           back={badge}
           ondone={draw}
         />
       {/key}
+    {:else if view.step === 'scene'}
+      <ChooseScene
+        scenes={view.scenes ?? []}
+        intro={animalClip(animal)}
+        back={badge}
+        onchoose={(number) => send(() => call('POST /teacher/enrolment/scene', { body: { number } }))}
+      />
     {:else if view.step === 'done' || !challenge}
       <Scene line="enrol-done" {animal} mood="cheer" note={t('note-enrolled')}>
         <button class="button primary" onclick={session.close}>{t('to-children')}</button>
       </Scene>
+    {:else if view.step === 'compose'}
+      <Pattern {challenge} line="enrol-pattern" lasting back={badge} onanswer={compose} {onerror} />
+    {:else if view.step === 'show' && challenge.most}
+      <ShowPattern {challenge} secret={hints} back={badge} onnext={next} />
+    {:else if view.step === 'show' && trained}
+      <Story
+        {challenge}
+        {secret}
+        known={view.missed}
+        intro={view.missed ? undefined : animalClip(animal)}
+        back={badge}
+        aside={trek}
+        onnext={next}
+      />
     {:else if view.step === 'show'}
       <ShowSecret
         tiles={challenge.pages.flat()}
@@ -111,10 +161,13 @@
       {#key challenge.pages[0]?.[0]?.id}
         <Prove
           {challenge}
-          intro={view.right ? undefined : 'enrol-try'}
+          hints={step === 'hint' ? hints : undefined}
+          line={step === 'hint' ? 'hint-stars' : undefined}
+          intro={right || trained ? undefined : 'enrol-try'}
           back={badge}
+          aside={trek}
           onanswer={(picks) => send(() => call('POST /teacher/enrolment/answer', { body: { picks } }))}
-          onerror={(error) => session.attempt(Promise.reject(error as Error))}
+          {onerror}
         />
       {/key}
     {/if}
