@@ -155,7 +155,8 @@ test('a teacher vouches for a child with no secret, and for one who rings when l
   for (let miss = 0; miss < 3; miss++) await tablet.answer(other, false);
   await hands.openTeacher();
   await hands.tap(new RegExp(`^${child.name} `));
-  await hands.tap('A teacher vouches');
+  await hands.tap('Change method');
+  await hands.tap(/^A teacher vouches/);
   await hands.tap('Back');
   await hands.tap('Done');
   for (const each of [child, other]) {
