@@ -11,8 +11,8 @@ interface Scene {
 }
 
 /** Opens the page of a child, after changing their record. */
-async function open({ tablet, hands, page }: Scene, edit: object = {}): Promise<Child> {
-  const [child] = tablet.setUp('-faces', '12');
+async function open({ tablet, hands, page }: Scene, edit: object = {}, ...pack: string[]): Promise<Child> {
+  const [child] = tablet.setUp('-faces', '12', ...pack);
   await tablet.serve();
   await tablet.asTeacher(`PATCH /teacher/children/${child.id}`, edit);
   await page.goto(tablet.address);
@@ -159,6 +159,36 @@ test('a child chooses a scene, and its places never move', async ({ tablet, hand
   await hands.check('tiles-scene');
   await tapPlaces(hands, places.toReversed());
   await hands.sees(SHELF);
+});
+
+test('four objects, and places on the class’s own scene, are trained too', async ({ tablet, hands, page }) => {
+  const child = await open({ tablet, hands, page }, { scheme: 'objects' }, '-scene');
+  const followStars = async (count: number) => {
+    for (let tap = 0; tap < count; tap++) {
+      await hands.pause();
+      await page.locator('button:has(.star):not([inert] *)').first().tap();
+    }
+    await hands.sees('all by yourself');
+  };
+  await begin(hands, child);
+  await expect(page.locator('.secret button')).toHaveCount(4);
+  await hands.press('Continue');
+  await hands.check('hint-objects');
+  await page.locator('.tiles button:not(:has(.star))').first().tap();
+  await expect(page.getByLabel('0 of 4 picked')).toBeVisible();
+  await followStars(4);
+  await hands.holdCorner();
+
+  await hands.tap(/^Child Aa/);
+  await hands.tap('Change method');
+  await hands.tap(/^Places in a scene/);
+  await begin(hands, child);
+  await expect(page.locator('.scenes button')).toHaveCount(9);
+  await hands.press('Picture 1');
+  await hands.press('Continue');
+  await expect(page.locator('.board .backdrop img')).toHaveJSProperty('naturalWidth', 800);
+  await hands.check('hint-own-scene');
+  await followStars(5);
 });
 
 test('a child learns a picture PIN, and can type its digits too', async ({ tablet, hands, page }) => {

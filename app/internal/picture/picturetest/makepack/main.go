@@ -21,6 +21,7 @@ func main() {
 	doodles := flag.Int("doodles", 0, "children with two doodles")
 	width := flag.Int("width", 480, "the photos' width; they are a third taller")
 	awkward := flag.Bool("awkward", false, "add a photo with no face, and one that names nobody")
+	scene := flag.Bool("scene", false, "add a scene of the class's own")
 	flag.Parse()
 
 	roster := "Name,Class,Age\n"
@@ -39,6 +40,9 @@ func main() {
 		roster += "Far Away,Class 1,5\nNo Match,Class 1,5\n"
 		files["faces/Far Away.jpg"] = func() []byte { return picturetest.Scenery(1) }
 		files["faces/IMG_0042.jpg"] = func() []byte { return picturetest.Portrait(299, *width, *width*4/3) }
+	}
+	if *scene {
+		files["scenes/Collage.jpg"] = func() []byte { return picturetest.Collage(1) }
 	}
 	files["roster.csv"] = func() []byte { return []byte(roster) }
 	var painters errgroup.Group
