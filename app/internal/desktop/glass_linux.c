@@ -6,6 +6,7 @@
 #include <X11/extensions/XInput2.h>
 #include <X11/extensions/Xrandr.h>
 #include <X11/extensions/shape.h>
+#include <X11/keysym.h>
 #include <stdlib.h>
 
 static void listen_for(Glass *glass, Window window, const int *types) {
@@ -143,9 +144,25 @@ int glass_events(Glass *glass) {
 		XNextEvent(glass->display, &event);
 		if (event.type != GenericEvent || event.xcookie.extension != glass->xinput || !XGetEventData(glass->display, &event.xcookie)) continue;
 		seen |= TOUCHED | (is_tap(glass, &event.xcookie) ? WENT_HOME : 0);
+		XIRawEvent *raw = event.xcookie.data;
+		if (raw->evtype == XI_RawButtonPress) glass->clicking = !(raw->flags & XIPointerEmulated);
+		if (raw->evtype == XI_RawButtonRelease) glass->clicking = False;
 		XFreeEventData(glass->display, &event.xcookie);
 	}
 	return seen;
+}
+
+static Bool is_down(Glass *glass, const char *keys, KeySym symbol) {
+	KeyCode code = XKeysymToKeycode(glass->display, symbol);
+	return code && keys[code / 8] & 1 << code % 8;
+}
+
+int glass_held(Glass *glass) {
+	char keys[32];
+	XQueryKeymap(glass->display, keys);
+	Bool a_switch = glass->clicking;
+	for (const KeySym *key = (KeySym[]){XK_space, XK_Return, XK_1, XK_2, NoSymbol}; *key; key++) a_switch |= is_down(glass, keys, *key);
+	return (is_down(glass, keys, XK_Escape) ? ESCAPE_HELD : 0) | (a_switch ? SWITCH_HELD : 0);
 }
 
 int glass_property(Glass *glass, Window window, const char *name, unsigned long *into, int most) {

@@ -117,3 +117,8 @@ func (g *x11) wait(patience time.Duration) (touched, home bool) {
 	}
 	return seen&C.TOUCHED != 0, seen&C.WENT_HOME != 0
 }
+
+func (g *x11) held() (escape, aSwitch bool) {
+	down := C.glass_held(g.c)
+	return down&C.ESCAPE_HELD != 0, down&C.SWITCH_HELD != 0
+}

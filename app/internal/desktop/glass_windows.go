@@ -20,6 +20,7 @@ var (
 	setForeground    = user32.NewProc("SetForegroundWindow")
 	systemMetrics    = user32.NewProc("GetSystemMetrics")
 	lastInput        = user32.NewProc("GetLastInputInfo")
+	keyState         = user32.NewProc("GetAsyncKeyState")
 	peekMessage      = user32.NewProc("PeekMessageW")
 	dispatchMessage  = user32.NewProc("DispatchMessageW")
 	waitForMessage   = user32.NewProc("MsgWaitForMultipleObjects")
@@ -152,4 +153,13 @@ func (g *layered) wait(patience time.Duration) (touched, home bool) {
 	_, _, _ = lastInput.Call(uintptr(unsafe.Pointer(&input)))
 	touched, g.lastInput = input.at != g.lastInput, input.at
 	return touched, home
+}
+
+func (*layered) held() (escape, aSwitch bool) {
+	down := func(key uintptr) bool {
+		state, _, _ := keyState.Call(key)
+		return state&0x8000 != 0
+	}
+	switches := []uintptr{windows.VK_SPACE, windows.VK_RETURN, '1', '2', windows.VK_LBUTTON, windows.VK_RBUTTON}
+	return down(windows.VK_ESCAPE), slices.ContainsFunc(switches, down)
 }

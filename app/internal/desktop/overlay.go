@@ -18,6 +18,8 @@ const (
 	settle = 700 * time.Millisecond
 	// A warning is large for largeFor, and then waits beside the way home.
 	largeFor = 3 * time.Second
+	// homeHold is how long Escape, or a child's switch, is held to go home.
+	homeHold = 3 * time.Second
 )
 
 const (
@@ -36,7 +38,19 @@ type glass interface {
 	raise(owns func(pid int) bool)
 	// wait reports whether, meanwhile, the screen was touched and the way home tapped.
 	wait(time.Duration) (touched, home bool)
+	// held reports whether Escape is down now, and whether anything is that a switch interface sends.
+	held() (escape, aSwitch bool)
 	close()
+}
+
+// longPress times a key that is held. The press that opened the game does not count.
+type longPress struct{ lastUp time.Time }
+
+func (p *longPress) done(down bool, now time.Time) bool {
+	if !down {
+		p.lastUp = now
+	}
+	return !p.lastUp.IsZero() && now.Sub(p.lastUp) >= homeHold
 }
 
 type overlay struct {
@@ -45,8 +59,9 @@ type overlay struct {
 	mu      sync.Mutex
 	touched time.Time
 	// warned is zero unless the warning is on.
-	warned time.Time
-	owns   func(pid int) bool
+	warned   time.Time
+	owns     func(pid int) bool
+	bySwitch bool
 }
 
 func startOverlay(open func() (glass, error), art [slots]image.Image, corner school.Corner) (game.Overlay, error) {
@@ -73,10 +88,11 @@ func startOverlay(open func() (glass, error), art [slots]image.Image, corner sch
 
 func (o *overlay) run(g glass, art [slots]image.Image, corner school.Corner) {
 	var shown [slots]image.Rectangle
+	var press longPress
 	started, goHome := time.Now(), sync.OnceFunc(func() { close(o.home) })
 	for {
 		o.mu.Lock()
-		warned, owns := o.warned, o.owns
+		warned, owns, bySwitch := o.warned, o.owns, o.bySwitch
 		o.mu.Unlock()
 		for slot, place := range layout(g.bounds(), corner, !warned.IsZero(), time.Since(warned) < largeFor) {
 			switch {
@@ -93,7 +109,8 @@ func (o *overlay) run(g glass, art [slots]image.Image, corner school.Corner) {
 		if touched {
 			o.set(func() { o.touched = time.Now() })
 		}
-		if home && time.Since(started) > settle {
+		escape, aSwitch := g.held()
+		if press.done(escape || (aSwitch && bySwitch), time.Now()) || (home && time.Since(started) > settle) {
 			goHome()
 		}
 		select {
@@ -132,6 +149,7 @@ func (o *overlay) set(change func()) {
 }
 
 func (o *overlay) Home() <-chan struct{}          { return o.home }
+func (o *overlay) HomeBySwitch()                  { o.set(func() { o.bySwitch = true }) }
 func (o *overlay) Follow(owns func(pid int) bool) { o.set(func() { o.owns = owns }) }
 
 func (o *overlay) Idle() time.Duration {

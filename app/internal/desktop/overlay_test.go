@@ -3,6 +3,7 @@ package desktop
 import (
 	"image"
 	"testing"
+	"time"
 
 	"pawpass/app/internal/game"
 )
@@ -22,6 +23,20 @@ func TestTheWayHomeIsOnTheScreenAndNeverUnderTheWarning(t *testing.T) {
 		}
 		if len(homes) != len(game.Corners) {
 			t.Errorf("the corners of %v give %v", screen, homes)
+		}
+	}
+}
+
+func TestOnlyAnUnbrokenHoldThatBeganInTheGameGoesHome(t *testing.T) {
+	// One letter for each second: down or up.
+	for seconds, want := range map[string]bool{"uddd": true, "udd": false, "uddudd": false, "dddddd": false, "dduddd": true} {
+		var press longPress
+		home := false
+		for i, state := range seconds {
+			home = home || press.done(state == 'd', time.Unix(int64(i), 0))
+		}
+		if home != want {
+			t.Errorf("%s: went home %v", seconds, home)
 		}
 	}
 }

@@ -26,6 +26,8 @@ type Running interface {
 	Idle() time.Duration
 	// Warn shows or hides, over the game, the picture that says it will soon close.
 	Warn(on bool)
+	// HomeBySwitch lets a long press of a switch go home. It is not for every child, because games use those keys.
+	HomeBySwitch()
 	// Stop ends all of the game and waits until it has gone. It may be called twice.
 	Stop()
 }

@@ -31,6 +31,7 @@ type Overlay interface {
 	Home() <-chan struct{}
 	Idle() time.Duration
 	Warn(on bool)
+	HomeBySwitch()
 	Close()
 }
 

@@ -31,10 +31,11 @@ func TestMain(m *testing.M) {
 
 // screen stands in for the desktop, which the tests of the real window cover.
 type screen struct {
-	broken error
-	idle   atomic.Int64
-	warned atomic.Bool
-	shown  atomic.Bool
+	broken   error
+	idle     atomic.Int64
+	warned   atomic.Bool
+	shown    atomic.Bool
+	bySwitch atomic.Bool
 }
 
 func (s *screen) Overlay(school.Corner) (game.Overlay, error) {
@@ -48,6 +49,7 @@ func (*screen) View(web.Site, string) (process.Command, error) {
 func (*screen) Follow(func(int) bool) {}
 func (*screen) Home() <-chan struct{} { return nil }
 func (s *screen) Idle() time.Duration { return time.Duration(s.idle.Load()) }
+func (s *screen) HomeBySwitch()       { s.bySwitch.Store(true) }
 func (s *screen) Warn(on bool)        { s.warned.Store(on) }
 func (s *screen) Close()              { s.shown.Store(false) }
 
@@ -122,6 +124,19 @@ func TestNoGameStartsWithoutAWayHome(t *testing.T) {
 	p.screen.broken = school.Errorf(school.Unavailable, "No overlay.")
 	if visit := p.open("sums"); visit.Game != "" || visit.GameTrouble != "No overlay." || p.has("started") {
 		t.Errorf("the visit is %+v", visit)
+	}
+}
+
+func TestASwitchIsAWayHomeOnlyForAChildWhoUsesOne(t *testing.T) {
+	for switches, want := range []bool{false, true, true} {
+		p := newPlayroom(t, "exit")
+		p.EditChild(p.child, func(e *classroom.Editor, child *school.Child) error {
+			child.Access.Switches = switches
+			return e.SaveChild(child)
+		})
+		if p.atShelf(p.open("sums")); p.screen.bySwitch.Load() != want {
+			t.Errorf("with %d switches, want %v", switches, want)
+		}
 	}
 }
 

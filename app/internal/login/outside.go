@@ -25,6 +25,9 @@ func (s *Service) launch(ctx context.Context, v *visit) {
 			v.Game, v.GameTrouble, v.running = "", err.Error(), nil
 			return
 		}
+		if v.Child.Access.Switches > 0 {
+			v.running.HomeBySwitch()
+		}
 	}
 	v.playingSince = s.Clock()
 }
