@@ -7,7 +7,7 @@
   import { onActivity } from '../../lib/input';
   import { after } from '../../lib/time';
   import { say } from '../../lib/voice';
-  import { keepFocus, steer } from './keyboard';
+  import { begin, keepFocus, keepTyping, steer } from './keyboard';
   import './rings.css';
   import { scan, type Ring } from './scanning';
   import { listenToSpeech } from './speech';
@@ -33,6 +33,8 @@
   }
 
   $effect(listenToSpeech);
+  $effect(keepTyping);
+  $effect(() => (asked.keys ? untrack(begin) : undefined));
   run(
     () => switches,
     () => scan(switches === 1, (next) => (ring = next)),

@@ -3,7 +3,7 @@ import { access } from '../../lib/access.svelte';
 import { blur, boxOf, controls, focus, focused, heading, isSecret, park, shown, watch } from './controls';
 import { middleOf, nearest, rowsOf, toward, type Box, type Direction } from './places';
 import { describe } from './speech';
-import { stage } from './switches';
+import { listen, stage, switchOf } from './switches';
 
 const ARROWS: Record<string, Direction> = { ArrowLeft: 'left', ArrowRight: 'right', ArrowUp: 'up', ArrowDown: 'down' };
 
@@ -46,6 +46,23 @@ function onKey(event: KeyboardEvent): void {
     focus(next);
     if (next) describe(next);
   }
+}
+
+/** Answers the key that started the steering. */
+export function begin(): void {
+  const start = document.activeElement === document.body ? first() : undefined;
+  focus(start);
+  if (start) describe(start);
+}
+
+/** Sends letters to the screen's text field wherever the focus is, until the returned function is called. */
+export function keepTyping(): () => void {
+  const stop = new AbortController();
+  listen(stop.signal, 'keydown', (event) => {
+    const isSwitch = access.scanning && switchOf(event);
+    if (/^(\S|Backspace)$/.test(event.key) && !isSwitch && !focused()?.matches('input')) focus(shown('input')[0]);
+  });
+  return () => stop.abort();
 }
 
 /** Moves the focus by key, until the returned function is called. */

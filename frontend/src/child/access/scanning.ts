@@ -1,7 +1,7 @@
 // Joins the switches and the screen to a Scanner.
 import { access } from '../../lib/access.svelte';
 import { chime } from '../../lib/voice';
-import { blur, boxOf, focus, watch } from './controls';
+import { blur, boxOf, focus, voicesItself, watch } from './controls';
 import { around, type Box } from './places';
 import { Presses } from './presses';
 import { Scanner, thingsIn, type Place } from './scanner';
@@ -12,6 +12,8 @@ import { listen, pointerStillFor, stage, swallow, switchOf } from './switches';
 /** Lets a page slide in, and the prompt begin. */
 const START_MS = 600;
 const STILL_MS = 2000;
+/** However quick the scan, a control that plays a sound is heard for this long. */
+const SOUND_MS = 2000;
 /** A scan that nobody set up does not know the child's speed, so it slows until they can catch it. */
 const SLOWING = 1.5;
 
@@ -25,6 +27,8 @@ export function scan(automatic: boolean, draw: (ring: Ring | undefined) => void)
   const { needs = {}, scanMs } = access;
   const stop = new AbortController();
   let place: Place<HTMLElement> | undefined;
+  let byEar = false;
+  let soundEnds = 0;
 
   function redraw(): void {
     const kind = place?.leaving ? 'out' : Array.isArray(place?.stop) ? 'group' : 'thing';
@@ -35,9 +39,9 @@ export function scan(automatic: boolean, draw: (ring: Ring | undefined) => void)
     dwellMs: automatic ? scanMs : undefined,
     firstExtraMs: Math.max(scanMs / 2, needs.restMs ?? 0),
     slowing: needs.switches ? 1 : SLOWING,
-    busy: () => access.speaking && isTalking(),
+    busy: () => (byEar && isTalking()) || performance.now() < soundEnds,
     show(next) {
-      place = next;
+      [place, soundEnds] = [next, 0];
       redraw();
       blur();
       if (!next) return;
@@ -46,6 +50,7 @@ export function scan(automatic: boolean, draw: (ring: Ring | undefined) => void)
       else {
         focus(next.stop);
         describe(next.stop);
+        if (voicesItself(next.stop)) soundEnds = performance.now() + SOUND_MS;
       }
     },
     choose(button) {
@@ -58,8 +63,9 @@ export function scan(automatic: boolean, draw: (ring: Ring | undefined) => void)
   });
 
   function restart(): void {
+    byEar = access.speaking || scannable().some(voicesItself);
     // Stepping by ear, the first stop would be said over the prompt.
-    scanner.load(stopsOfScreen(), automatic || !access.speaking ? START_MS : undefined);
+    scanner.load(stopsOfScreen(), automatic || !byEar ? START_MS : undefined);
   }
 
   const presses = new Presses(

@@ -3,7 +3,7 @@ import { access } from '../../lib/access.svelte';
 import { t } from '../../lib/text';
 import { after } from '../../lib/time';
 import { chime, hush, onSpeech, sayText } from '../../lib/voice';
-import { heading, isSecret, shown } from './controls';
+import { heading, isSecret, shown, voicesItself } from './controls';
 import { listen } from './switches';
 
 /** A longer row is known by its number. */
@@ -26,21 +26,24 @@ function nameOf(element: HTMLElement): string {
   return (label ?? words?.innerText ?? '').replace(/\s+/g, ' ').trim();
 }
 
-/** Says what a thing is. A part of a challenge gets one note, the same for all. */
-export function describe(element: HTMLElement): void {
-  if (!access.speaking || element.closest('[data-self-voiced]')) return;
-  const name = isSecret(element) && !element.matches('input') ? '' : nameOf(element);
-  if (name) {
-    void sayText(name, ...(element.getAttribute('aria-pressed') === 'true' ? [t('access-chosen')] : []));
-    return;
-  }
+function tick(): void {
   hush();
   chime('step');
 }
 
+/** Says what a thing is. A part of a challenge gets one note, the same for all. */
+export function describe(element: HTMLElement): void {
+  if (!access.speaking || voicesItself(element)) return;
+  const name = isSecret(element) ? '' : nameOf(element);
+  if (!name) return tick();
+  void sayText(name, ...(element.getAttribute('aria-pressed') === 'true' ? [t('access-chosen')] : []));
+}
+
 export function describeGroup(things: HTMLElement[], index: number): void {
   if (!access.speaking) return;
-  const named = things.length <= MOST_NAMES && !things.some(isSecret);
+  // Where pictures keep their places, even the number of a row tells a listener something.
+  if (things.some(isSecret)) return tick();
+  const named = things.length <= MOST_NAMES;
   void sayText(...(named ? things.map(nameOf) : [t('access-row', { number: index + 1 })]));
 }
 

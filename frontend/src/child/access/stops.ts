@@ -1,5 +1,5 @@
 // The order in which a screen is scanned.
-import { boxOf, buttons } from './controls';
+import { boxOf, buttons, voicesItself } from './controls';
 import { rowsOf } from './places';
 import type { Stop } from './scanner';
 
@@ -34,7 +34,9 @@ function within(things: HTMLElement[]): Stops {
 export function stopsOfScreen(): Stops {
   const all = scannable();
   const urgent = all.filter((button) => button.hasAttribute('data-scan-first'));
+  // Nobody can tell which row a sound is in, so sounds are taken one by one.
+  const singly = [...urgent, ...all.filter(voicesItself)];
   const part = (selector: string): HTMLElement[] =>
-    all.filter((button) => !urgent.includes(button) && button.closest(`.stage > ${selector}`));
-  return [...urgent, ...within(part('main')), ...within(part('footer')), ...part('header')];
+    all.filter((button) => !singly.includes(button) && button.closest(`.stage > ${selector}`));
+  return [...singly, ...within(part('main')), ...within(part('footer')), ...part('header')];
 }

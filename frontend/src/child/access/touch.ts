@@ -25,7 +25,7 @@ function press(button: HTMLElement | undefined): void {
 export function explore(): () => void {
   const explorer = new Explorer<HTMLElement>({
     tapMs: stretch(TAP_MS),
-    thingAt: (at) => nearest([...controls(), ...shown('h1, p, [role="img"][aria-label]')], boxOf, at, 0),
+    thingAt: (at) => nearest([...controls(), ...shown('h1, p, label, [role="img"][aria-label]')], boxOf, at, 0),
     visit(thing) {
       // A control that speaks for itself does so each time that it gains the focus.
       blur();
@@ -51,8 +51,8 @@ export function steady(show: (at: Point | undefined) => void): () => void {
   const buttonAt = (at: Point): HTMLElement | undefined => nearest(buttons(), boxOf, at, largeTargets ? reach() : 0);
 
   return refitFingers((usual, at): Gesture => {
-    // A surface to draw on needs the whole stroke.
-    if (usual.start) return usual;
+    // A surface to draw on needs the whole stroke, unless it has buttons to hold in its place.
+    if (usual.start && !(holdMs && nearest(buttons(), boxOf, at, 0))) return usual;
     if (holdMs) {
       return holdToSelect<HTMLElement>({
         ms: holdMs,
