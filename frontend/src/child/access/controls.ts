@@ -27,7 +27,9 @@ export const focused = (): HTMLElement | undefined => controls().find((each) => 
 
 /** Whether to name it or to leave a ring on it could give a secret away. In a challenge, anything unmarked could. */
 export const isSecret = (element: Element): boolean =>
-  access.secret && !element.closest('.stage > header, [data-public]') && !element.matches('footer [role="img"], label, input');
+  access.secret &&
+  !element.closest('.stage > header, [data-public]') &&
+  !element.matches('footer [role="img"], label, input');
 
 /** Such a control makes its own sound when it gains the focus. */
 export const voicesItself = (element: Element): boolean => element.closest('[data-self-voiced]') !== null;
