@@ -60,7 +60,7 @@ func (e *env) root() *cobra.Command {
 		e.serveCommand(), e.importCommand(), e.childrenCommand(), e.schemesCommand(), e.gamesCommand(),
 		e.pinCommand(), e.recoverCommand(), e.askCommand(), e.endpointCommand(), e.packsCommand(), e.inboxCommand(),
 	)
-	root.AddCommand(e.rulesCommand(), e.limitsCommand())
+	root.AddCommand(e.rulesCommand(), e.limitsCommand(), e.voiceCommand())
 	root.AddCommand(e.fileCommands()...)
 	return root
 }

@@ -7,7 +7,7 @@ cd "$(dirname "$0")"
 NODE_VERSION=22.22.0
 
 packages=(ca-certificates gcc g++ libc6-dev pkg-config libgtk-3-dev libwebkit2gtk-4.1-dev
-  gstreamer1.0-plugins-base gstreamer1.0-plugins-good)
+  gstreamer1.0-plugins-base gstreamer1.0-plugins-good espeak-ng)
 [ "$1" != lint ] || packages+=(flake8 mypy shellcheck)
 if [ "$1" = test ] || [ "$1" = bench ]; then
   packages+=(xserver-xorg-core xserver-xorg-video-dummy openbox dbus gnome-keyring poppler-utils procps

@@ -26,6 +26,7 @@ def wanted_lines() -> Lines:
     spoken: Lines = {f"thing-{o['id']}": f"The {o['name']}!" for o in objects}
     for file in sorted((CONTENT / "text" / "en" / "spoken").glob("*.json")):
         spoken |= json.loads(file.read_text("utf-8"))
+    spoken |= {f"name-{a['id']}": f"{a['name'].capitalize()}." for a in animals}
     return spoken | {f"animal-{a['id']}": f"You are the {a['name']}!" for a in animals}
 
 

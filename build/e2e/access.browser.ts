@@ -86,7 +86,11 @@ class Switches {
 
 const looks = (page: Page) => page.locator('html');
 
-test('a whole visit takes one switch, and its settings are gone for the next child', async ({ tablet, hands, page }) => {
+test('a whole visit takes one switch, and its settings are gone for the next child', async ({
+  tablet,
+  hands,
+  page,
+}) => {
   const settings = { highContrast: true, largeTargets: true, reducedMotion: true, captions: true };
   const { child, other, face } = await childWith(tablet, { ...settings, switches: 1, scanMs: 600 });
   const scripts: string[] = [];
@@ -251,7 +255,12 @@ test('a child who cannot see hears what a finger is on, but never a picture of t
   };
   const slideTo = async (button: Locator) => {
     const [x, y] = await middleOf(button);
-    await hands.touch([[[x - 25, y], [x, y]]]);
+    await hands.touch([
+      [
+        [x - 25, y],
+        [x, y],
+      ],
+    ]);
     await expect(button).toBeFocused();
   };
   const tapTwice = async () => {

@@ -7,6 +7,8 @@
   import { Visit } from './child/visit.svelte';
   import { call, messageOf, type Schemas } from './lib/api';
   import Corner from './lib/Corner.svelte';
+  import { borrowLanguage, language } from './lib/language.svelte';
+  import { followLobby, languageOf } from './lib/languages';
   import { t } from './lib/text';
   import { every } from './lib/time';
   import { hush } from './lib/voice';
@@ -36,6 +38,7 @@
       problem: messageOf(error),
       classes: [],
     }));
+    await followLobby(latest);
     const first = !lobby;
     if (JSON.stringify(latest) !== JSON.stringify(lobby)) lobby = latest;
     if (first) classId = homeClass();
@@ -45,6 +48,15 @@
   $effect(() => {
     void refresh();
     return every(REFRESH_MS, () => visit ?? refresh());
+  });
+
+  const childsLanguage = $derived(
+    lobby?.state === 'open' && !grownUp ? languageOf(lobby, classId, visit?.seat.child) : undefined,
+  );
+  $effect.pre(() => (childsLanguage ? borrowLanguage(childsLanguage) : undefined));
+  $effect(() => {
+    const { tag, translated, spoken } = language();
+    document.documentElement.lang = translated || (!grownUp && Object.keys(spoken).length > 0) ? tag : 'en';
   });
 
   function openGrownUp(): void {

@@ -63,6 +63,7 @@ type childEdit struct {
 	Tiles    *school.Grid     `json:"tiles,omitempty" doc:"Any change but to forgiving ends a tiles secret"`
 	UserName *string          `json:"userName,omitempty" doc:"Empty takes it away"`
 	NoSecond bool             `json:"noSecond,omitempty" doc:"Takes the second step away. An enrolment adds one"`
+	Language *school.Language `json:"language,omitempty" doc:"Empty for the class's"`
 }
 
 func (d *desk) changeChild(ctx context.Context, id school.ChildID, edit func(*classroom.Editor, *school.Child) error) (Changed, error) {
@@ -122,6 +123,9 @@ func childRoutes(r routes) {
 }
 
 func (edit childEdit) apply(e *classroom.Editor, child *school.Child) error {
+	if err := e.ChooseLanguage(&child.Language, edit.Language); err != nil {
+		return err
+	}
 	age := child.Age
 	set(&child.Name, edit.Name)
 	set(&age, edit.Age)

@@ -17,9 +17,10 @@ type classID struct {
 }
 
 type classEdit struct {
-	Name            *string `json:"name,omitempty"`
-	Emblem          *string `json:"emblem,omitempty"`
-	OneChildPerWall *bool   `json:"oneChildPerWall,omitempty"`
+	Name            *string          `json:"name,omitempty"`
+	Emblem          *string          `json:"emblem,omitempty"`
+	OneChildPerWall *bool            `json:"oneChildPerWall,omitempty"`
+	Language        *school.Language `json:"language,omitempty" doc:"Empty for the tablet's"`
 }
 
 // set overwrites a field if the request gave a value for it.
@@ -53,6 +54,9 @@ func classRoutes(r routes) {
 			set(&class.Name, in.Body.Name)
 			set(&class.Emblem, in.Body.Emblem)
 			set(&class.OneChildPerWall, in.Body.OneChildPerWall)
+			if err := e.ChooseLanguage(&class.Language, in.Body.Language); err != nil {
+				return err
+			}
 			return e.UpdateClass(class)
 		})
 	})

@@ -23,22 +23,27 @@ type Lobby struct {
 	Classes     []LobbyClass `json:"classes"`
 	UserNames   bool         `json:"userNames,omitempty" doc:"Some child has a user name to type"`
 	DemoPIN     string       `json:"demoPin,omitempty"`
+
+	Language school.Language            `json:"language,omitempty" doc:"The tablet's; English if not given"`
+	Voices   map[school.Language]string `json:"voices,omitempty" doc:"The edition of each of the school's own voices"`
 }
 
 // LobbyClass is one class's screen of animals.
 type LobbyClass struct {
-	ID     school.ClassID `json:"id"`
-	Name   string         `json:"name"`
-	Emblem string         `json:"emblem"`
-	Seats  []Seat         `json:"seats"`
-	Own    bool           `json:"own,omitempty" doc:"The tablet is assigned to this class"`
+	ID       school.ClassID  `json:"id"`
+	Name     string          `json:"name"`
+	Emblem   string          `json:"emblem"`
+	Seats    []Seat          `json:"seats"`
+	Own      bool            `json:"own,omitempty" doc:"The tablet is assigned to this class"`
+	Language school.Language `json:"language,omitempty"`
 }
 
 // Seat is one animal in its place.
 type Seat struct {
-	Number int            `json:"number"`
-	Child  school.ChildID `json:"child"`
-	Animal Animal         `json:"animal"`
+	Number   int             `json:"number"`
+	Child    school.ChildID  `json:"child"`
+	Animal   Animal          `json:"animal"`
+	Language school.Language `json:"language,omitempty"`
 	// Secret is set in the demo only.
 	Secret []string `json:"demoSecret,omitempty"`
 }
@@ -99,6 +104,10 @@ func (s *Server) lobby(ctx context.Context) (Lobby, error) {
 		if err != nil {
 			return lobby, err
 		}
+		lobby.Language = settings.Language
+		if lobby.Voices, err = voiceEditions(tx); err != nil {
+			return lobby, err
+		}
 		if len(classes) == 0 && settings.PINHash == "" {
 			lobby.State = "setup"
 		}
@@ -116,7 +125,10 @@ func (s *Server) lobby(ctx context.Context) (Lobby, error) {
 				return lobby, err
 			}
 			if len(seats) > 0 {
-				lobby.Classes = append(lobby.Classes, LobbyClass{class.ID, class.Name, class.Emblem, seats, slices.Contains(settings.TabletClasses, class.ID)})
+				lobby.Classes = append(lobby.Classes, LobbyClass{
+					ID: class.ID, Name: class.Name, Emblem: class.Emblem, Seats: seats,
+					Own: slices.Contains(settings.TabletClasses, class.ID), Language: class.Language,
+				})
 			}
 		}
 		return lobby, nil
@@ -128,7 +140,7 @@ func seatsOf(k *kiosk.Kiosk, tx *store.Tx, class school.ClassID, children []scho
 		if child.Animal == "" {
 			continue
 		}
-		seat := Seat{Child: child.ID}
+		seat := Seat{Child: child.ID, Language: child.Language}
 		seat.Number, _ = child.SeatIn(class)
 		if seat.Animal, err = animalOf(k, tx, child.Animal); err != nil {
 			return nil, err

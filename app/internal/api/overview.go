@@ -28,11 +28,12 @@ type Overview struct {
 
 // Class is a class as its teacher sees it.
 type Class struct {
-	ID              school.ClassID `json:"id"`
-	Name            string         `json:"name"`
-	Emblem          string         `json:"emblem"`
-	OneChildPerWall bool           `json:"oneChildPerWall"`
-	Ask             bool           `json:"ask"`
+	ID              school.ClassID  `json:"id"`
+	Name            string          `json:"name"`
+	Emblem          string          `json:"emblem"`
+	OneChildPerWall bool            `json:"oneChildPerWall"`
+	Ask             bool            `json:"ask"`
+	Language        school.Language `json:"language,omitempty"`
 }
 
 // ChildRow is a child at a glance.
@@ -46,6 +47,7 @@ type ChildRow struct {
 	CanEnrol  bool            `json:"canEnrol,omitempty" doc:"Whether enrolment would make them ready"`
 	LoggedIn  bool            `json:"loggedIn,omitempty"`
 	Refresher bool            `json:"refresher,omitempty" doc:"They have missed often of late, and can be shown their secret again"`
+	Language  school.Language `json:"language,omitempty"`
 }
 
 func overviewRoutes(r routes) {
@@ -94,7 +96,7 @@ func (d *desk) classOverview(tx *store.Tx, wanted school.ClassID, visits []login
 		return o, err
 	}
 	for _, c := range classes {
-		o.Classes = append(o.Classes, Class{c.ID, c.Name, c.Emblem, c.OneChildPerWall, asks(rules, school.Rule{Class: c.ID})})
+		o.Classes = append(o.Classes, Class{c.ID, c.Name, c.Emblem, c.OneChildPerWall, asks(rules, school.Rule{Class: c.ID}), c.Language})
 		if o.Class == "" || c.ID == wanted {
 			o.Class = c.ID
 		}
@@ -114,7 +116,7 @@ func (d *desk) classOverview(tx *store.Tx, wanted school.ClassID, visits []login
 }
 
 func (d *desk) rowOf(tx *store.Tx, child school.Child, visits []login.State) (row ChildRow, err error) {
-	row = ChildRow{ID: child.ID, Name: child.Name, Scheme: child.Scheme, Status: "ready"}
+	row = ChildRow{ID: child.ID, Language: child.Language, Name: child.Name, Scheme: child.Scheme, Status: "ready"}
 	if row.Animal, err = animalOf(d.Kiosk, tx, child.Animal); err != nil {
 		return row, err
 	}

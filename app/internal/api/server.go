@@ -91,7 +91,7 @@ func (s *Server) register(mux *http.ServeMux) huma.API {
 		kioskRoutes, loginRoutes, gateRoutes, overviewRoutes, classRoutes, childRoutes, enrolmentRoutes,
 		settingsRoutes, importRoutes, recordRoutes, gameRoutes, savedLoginRoutes,
 		requestRoutes, ruleRoutes, endpointRoutes, levelRoutes, paintingRoutes,
-		needRoutes, schemeRoutes, typedRoutes,
+		needRoutes, schemeRoutes, typedRoutes, languageRoutes,
 	} {
 		add(r)
 	}

@@ -6,12 +6,14 @@ package approval
 
 import (
 	"context"
+	"io/fs"
 	"log/slog"
 	"maps"
 	"slices"
 	"sync"
 	"time"
 
+	"pawpass/app/internal/catalogue"
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/store"
 )
@@ -36,14 +38,20 @@ type Desk struct {
 	*post
 	store *store.Store
 	clock school.Clock
+	// content is the root of content/.
+	content fs.FS
 
 	mu   sync.Mutex
 	open map[school.RequestID]*Ticket
 }
 
 // NewDesk returns a desk with no requests.
-func NewDesk(s *store.Store, clock school.Clock) *Desk {
-	return &Desk{post: newPost(clock), store: s, clock: clock, open: map[school.RequestID]*Ticket{}}
+func NewDesk(s *store.Store, content fs.FS, clock school.Clock) *Desk {
+	return &Desk{post: newPost(clock), store: s, content: content, clock: clock, open: map[school.RequestID]*Ticket{}}
+}
+
+func (d *Desk) phrases(settings school.Settings) catalogue.Phrases {
+	return catalogue.PhrasesIn(d.content, settings.Language)
 }
 
 // Open records a request and starts asking the child's endpoints. It takes the
@@ -66,7 +74,7 @@ func (d *Desk) Open(ctx context.Context, r Request) (*Ticket, error) {
 		if err := checkPatience(tx, settings, r, d.clock()); err != nil {
 			return err
 		}
-		r.Tablet = settings.Tablet
+		r.Tablet, r.phrases = settings.Tablet, d.phrases(settings)
 		return tx.Append(d.event(r, school.Requested, Answer{}))
 	})
 	if err != nil {
@@ -93,7 +101,7 @@ func (d *Desk) Notify(ctx context.Context, r Request, note string) error {
 		if settings, err = tx.Settings(); err != nil {
 			return err
 		}
-		r.Tablet = settings.Tablet
+		r.Tablet, r.phrases = settings.Tablet, d.phrases(settings)
 		event := d.event(r, school.Noticed, Answer{})
 		event.Detail.Note = note
 		return tx.Append(event)

@@ -127,3 +127,14 @@ func TestTopicsAreKeptUntilTheServerOrTheChildrenChange(t *testing.T) {
 		}
 	}
 }
+
+func TestAPhoneIsAskedInTheTabletsLanguage(t *testing.T) {
+	k, child, p := withPhone(t, &ntfytest.Server{}, school.Endpoint{})
+	k.Configure(func(s *school.Settings) { s.Language = school.Spanish })
+	visit, note := k.LogIn(child), p.notification(0)
+	if text := fmt.Sprint(note); !strings.Contains(text, "El zorro de Oak pide entrar") || !strings.Contains(text, "Sí, una hora") {
+		t.Errorf("the phone got %s", text)
+	}
+	p.press(note.Actions[0])
+	expect(t, k, visit, login.Play)
+}

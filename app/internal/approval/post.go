@@ -84,7 +84,7 @@ func (d *Desk) Test(ctx context.Context, id school.EndpointID) error {
 	}
 	ctx, cancel := context.WithTimeout(ctx, testPatience)
 	defer cancel()
-	test := news{kind: testNews, Request: Request{ID: school.NewID[school.RequestID](), Tablet: settings.Tablet}}
+	test := news{kind: testNews, Request: Request{ID: school.NewID[school.RequestID](), Tablet: settings.Tablet, phrases: d.phrases(settings)}}
 	err = kinds[settings.Endpoints[i].Kind].tell(ctx, settings.Endpoints[i], test)
 	d.report(id, err)
 	return err

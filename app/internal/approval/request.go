@@ -3,6 +3,7 @@ package approval
 import (
 	"time"
 
+	"pawpass/app/internal/catalogue"
 	"pawpass/app/internal/school"
 )
 
@@ -20,6 +21,9 @@ type Request struct {
 	// and only for one login.
 	Doubt   string
 	Message Message
+
+	// phrases are in the tablet's language.
+	phrases catalogue.Phrases
 }
 
 // Unproven reports whether the request is about who the child is.

@@ -51,7 +51,7 @@ func New(ctx context.Context, s *store.Store, content *catalogue.Catalogue, cloc
 	}
 	k := &Kiosk{
 		Store: s, Clock: clock, Classes: classroom.Service{Store: s, Catalogue: content, Clock: clock},
-		Desk: approval.NewDesk(s, clock), Gate: gate.New(s, clock), stop: func() {},
+		Desk: approval.NewDesk(s, content.Files(), clock), Gate: gate.New(s, clock), stop: func() {},
 	}
 	k.Logins = login.NewService(k.Classes, k.Desk, settings.Tablet.ID)
 	k.Inbox = inbox.New(k.Classes)

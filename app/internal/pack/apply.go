@@ -14,7 +14,7 @@ import (
 // Preview reports what Import would do now.
 func (p *Pack) Preview(ctx context.Context, classes classroom.Service, options Options) (report Report, err error) {
 	// Only a real run can tell how the walls come out; a roster alone needs none.
-	if len(p.items)+len(p.games) > 0 {
+	if len(p.items)+len(p.games)+len(p.voices) > 0 {
 		err = classes.Rehearse(ctx, func(e *classroom.Editor) error {
 			report, err = p.apply(e, options)
 			return err
@@ -23,6 +23,9 @@ func (p *Pack) Preview(ctx context.Context, classes classroom.Service, options O
 	}
 	return store.Read(ctx, classes.Store, func(tx *store.Tx) (Report, error) {
 		n, err := p.plan(tx, options)
+		if err == nil {
+			err = n.settleLanguages(tx)
+		}
 		if err != nil {
 			return Report{}, err
 		}
@@ -54,6 +57,12 @@ func (p *Pack) apply(e *classroom.Editor, options Options) (report Report, err e
 	}
 	// Extras go first, so that new children get the class's own animals.
 	if report.Extras, err = n.addExtras(e); err != nil {
+		return report, err
+	}
+	if report.Voices, err = n.addVoices(e, p.voices); err != nil {
+		return report, err
+	}
+	if err := n.settleLanguages(e.Tx); err != nil {
 		return report, err
 	}
 	n.noteShared()
@@ -108,10 +117,11 @@ func (n *plan) saveDetails(e *classroom.Editor, entry *entry, described Child) (
 	}
 	row := entry.row
 	if entry.known == nil {
-		return e.AddChild(school.Child{Name: row.Name, SchoolID: row.SchoolID, Age: row.Age}, classes)
+		return e.AddChild(school.Child{Name: row.Name, SchoolID: row.SchoolID, Age: row.Age, Language: row.Language}, classes)
 	}
 	child := *entry.known
 	child.Name, child.SchoolID = row.Name, cmp.Or(row.SchoolID, child.SchoolID)
+	child.Language = cmp.Or(row.Language, child.Language)
 	if err := e.SetAge(&child, cmp.Or(row.Age, child.Age)); err != nil {
 		return child, err
 	}

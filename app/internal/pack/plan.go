@@ -164,7 +164,7 @@ func (n *plan) describe(e *entry) Child {
 	if e.known != nil {
 		child.Change, child.Classes = "none", n.classNames(*e.known)
 		if e.row.Name != e.known.Name || cmp.Or(e.row.Age, e.known.Age) != e.known.Age ||
-			cmp.Or(e.row.SchoolID, e.known.SchoolID) != e.known.SchoolID {
+			cmp.Or(e.row.SchoolID, e.known.SchoolID) != e.known.SchoolID || cmp.Or(e.row.Language, e.known.Language) != e.known.Language {
 			child.Change = "updated"
 		}
 	}

@@ -57,6 +57,7 @@ type Pack struct {
 	rows     []roster.Row
 	items    []*Item
 	games    []game.Draft
+	voices   map[school.Language]*voiceDraft
 	problems []Problem
 }
 
@@ -68,7 +69,7 @@ func Read(ctx context.Context, c *container.Container, today time.Time, progress
 	for _, problem := range c.Problems {
 		p.problems = append(p.problems, Problem{File: problem.File, Message: problem.Message})
 	}
-	c = p.takeGames(c, progress)
+	c = p.takeVoices(p.takeGames(c, progress), progress)
 	// A folder of doodles may be chosen by itself. A class may be called Animals.
 	within := ""
 	if container.IsPictureFolder(c.Name) && !slices.ContainsFunc(c.Files, func(f container.File) bool { return roster.Wants(f.Name) }) {
@@ -111,7 +112,7 @@ func (p *Pack) readRosters(files []roster.File, today time.Time) error {
 			p.problems = append(p.problems, Problem{File: problem.File, Message: problem.Message})
 		}
 	}
-	hasMore := len(p.games) > 0 || slices.ContainsFunc(p.items, func(i *Item) bool { return !errors.Is(i.Err, errUnknownFile) && !errors.Is(i.Err, errSealed) })
+	hasMore := len(p.games)+len(p.voices) > 0 || slices.ContainsFunc(p.items, func(i *Item) bool { return !errors.Is(i.Err, errUnknownFile) && !errors.Is(i.Err, errSealed) })
 	switch {
 	case len(p.rows) > 0:
 		return nil

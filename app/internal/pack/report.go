@@ -18,6 +18,8 @@ type Report struct {
 	Extras int `json:"extras"`
 	// Games names the offline games that are new or changed.
 	Games []string `json:"games,omitempty"`
+	// Voices are the languages whose recordings or captions are new or changed.
+	Voices []Voice `json:"voices,omitempty"`
 }
 
 // Child is one child that a pack names.

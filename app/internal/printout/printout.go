@@ -4,16 +4,19 @@ package printout
 import (
 	"bytes"
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"io/fs"
+	"maps"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"codeberg.org/go-pdf/fpdf"
 
+	"pawpass/app/internal/catalogue"
 	"pawpass/app/internal/picture"
+	"pawpass/app/internal/school"
 )
 
 // In millimetres.
@@ -26,15 +29,10 @@ const posterSeats = 35
 
 type document struct {
 	*fpdf.Fpdf
-	text map[string]string
 }
 
 func newDocument(content fs.FS) (*document, error) {
 	font, err := fs.ReadFile(content, "art/andika.ttf")
-	if err != nil {
-		return nil, err
-	}
-	text, err := fs.ReadFile(content, "text/en/printed.json")
 	if err != nil {
 		return nil, err
 	}
@@ -44,7 +42,7 @@ func newDocument(content fs.FS) (*document, error) {
 	d.SetMargins(margin, margin, margin)
 	d.SetAutoPageBreak(false, 0)
 	d.SetTextColor(0x43, 0x34, 0x2a)
-	return d, json.Unmarshal(text, &d.text)
+	return d, nil
 }
 
 // printable drops what fpdf cannot index, such as emoji.
@@ -114,36 +112,55 @@ func Poster(content fs.FS, class string, seats []Seat) ([]byte, error) {
 
 // DoodleSheet has the two frames that picture.SheetDoodles looks for. It has no
 // place for a name, since classmates can tell who drew a picture.
-func DoodleSheet(content fs.FS) ([]byte, error) {
+func DoodleSheet(content fs.FS, languages []school.Language) ([]byte, error) {
+	return inEach(content, languages, (*document).sheet)
+}
+
+// inEach makes a document with a page for each language that has its own words.
+func inEach(content fs.FS, languages []school.Language, page func(d *document, text map[string]string)) ([]byte, error) {
 	d, err := newDocument(content)
 	if err != nil {
 		return nil, err
 	}
+	var done []map[string]string
+	for _, language := range languages {
+		text, err := catalogue.Text(content, language, "printed.json")
+		if err != nil {
+			return nil, err
+		}
+		if !slices.ContainsFunc(done, func(other map[string]string) bool { return maps.Equal(other, text) }) {
+			done = append(done, text)
+			page(d, text)
+		}
+	}
+	return d.bytes()
+}
+
+func (d *document) sheet(text map[string]string) {
 	d.AddPage()
-	d.centred(margin, 17, pageWidth-2*margin, 20, d.text["sheet-title"])
+	d.centred(margin, 17, pageWidth-2*margin, 20, text["sheet-title"])
 	d.SetLineWidth(picture.SheetLine)
 	for _, box := range picture.SheetBoxes {
 		d.Rect(box.X, box.Y, box.Side, box.Side, "D")
 	}
 	d.SetFontSize(9)
 	d.SetXY(margin, 277)
-	d.MultiCell(0, 4.5, d.text["sheet-note"], "", "C", false)
-	return d.bytes()
+	d.MultiCell(0, 4.5, text["sheet-note"], "", "C", false)
 }
 
 // Letter asks a family for a photo and for their consent.
-func Letter(content fs.FS, class, contact string) ([]byte, error) {
-	d, err := newDocument(content)
-	if err != nil {
-		return nil, err
-	}
+func Letter(content fs.FS, languages []school.Language, class, contact string) ([]byte, error) {
+	return inEach(content, languages, func(d *document, text map[string]string) { d.letter(text, class, contact) })
+}
+
+func (d *document) letter(text map[string]string, class, contact string) {
 	d.SetMargins(22, 22, 22)
 	d.SetAutoPageBreak(true, margin)
 	d.AddPage()
 	blank := strings.Repeat("_", 40)
 	fill := strings.NewReplacer("{class}", printable(class), "{contact}", cmp.Or(printable(contact), blank), "{blank}", blank)
-	for i := 1; d.text[fmt.Sprint("letter-", i)] != ""; i++ {
-		paragraph, heading := strings.CutPrefix(d.text[fmt.Sprint("letter-", i)], "# ")
+	for i := 1; text[fmt.Sprint("letter-", i)] != ""; i++ {
+		paragraph, heading := strings.CutPrefix(text[fmt.Sprint("letter-", i)], "# ")
 		if d.SetFontSize(11); heading {
 			d.Ln(2)
 			d.SetFontSize(15)
@@ -151,5 +168,4 @@ func Letter(content fs.FS, class, contact string) ([]byte, error) {
 		d.MultiCell(0, 5.8, fill.Replace(paragraph), "", "L", false)
 		d.Ln(2.2)
 	}
-	return d.bytes()
 }

@@ -16,12 +16,14 @@ import (
 	"golang.org/x/image/draw"
 	"golang.org/x/image/math/f64"
 
+	"pawpass/app/internal/classroom"
 	"pawpass/app/internal/kiosk"
 	"pawpass/app/internal/kiosk/kiosktest"
 	"pawpass/app/internal/login"
 	"pawpass/app/internal/pack"
 	"pawpass/app/internal/picture"
 	"pawpass/app/internal/picture/picturetest"
+	"pawpass/app/internal/school"
 )
 
 const dotsPerInch = 127 // five to a millimetre
@@ -122,6 +124,25 @@ func TestAPhotoOfThePrintedDoodleSheetMakesAChildReady(t *testing.T) {
 			if !picture.Alike(lifted.Print, kiosktest.Doodle(t, uint64(i)).Print) {
 				t.Errorf("at %.1f radians, doodle %d is not what was drawn", angle, i+1)
 			}
+		}
+	}
+}
+
+func TestAPrintoutHasOnePageForEachLanguageInTheClass(t *testing.T) {
+	k := kiosktest.New(t)
+	class := k.AddClass("Oak")
+	for _, language := range []school.Language{"", school.Spanish, "es-MX", "cy"} {
+		k.EditChild(k.AddChild(class, "Ann", "4-5"), func(e *classroom.Editor, child *school.Child) error {
+			child.Language = language
+			return e.SaveChild(child)
+		})
+	}
+	for kind, words := range map[string][2]string{
+		"letter": {"Dear family", "Los niños de Oak"}, "doodle-sheet": {"Draw a different", "Fotografíe la hoja"},
+	} {
+		pages := strings.Split(string(through(t, k, kiosk.Order{Kind: kind, Class: class}, "pdftotext", "-", "-")), "\f")
+		if len(pages) != 3 || !strings.Contains(pages[0], words[0]) || !strings.Contains(pages[1], words[1]) {
+			t.Errorf("the %s has the pages %q", kind, pages)
 		}
 	}
 }

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"pawpass/app/internal/school"
 )
 
 // The words for those who are, and are not, to be imported.
@@ -31,6 +33,7 @@ type entry struct {
 	name, id string
 	classes  []string
 	ages     ages
+	language school.Language
 }
 
 // layout says how to read a table with one person to a line.
@@ -131,8 +134,12 @@ func (r *reader) addPerson(t *table, row int, p *person, calendar calendar) {
 	if doubt != "" {
 		tell(doubt)
 	}
+	spoken, known := LanguageNamed(p.get(language))
+	if !known && p.get(language) != "" {
+		tell("the language cannot be read, so it was left blank. Write its code, such as es.")
+	}
 	classes := p.classes[:min(len(p.classes), MaxClasses+1)] // one more, for merge to report
-	r.entries = append(r.entries, entry{t.place, row, name, id, classes, ages})
+	r.entries = append(r.entries, entry{t.place, row, name, id, classes, ages, spoken})
 }
 
 // noteMissingClasses catches a class that is written once for a block of rows.

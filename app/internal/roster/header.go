@@ -29,6 +29,7 @@ const (
 	yearGroup // a bare number is an English year
 	role
 	status
+	language
 	password
 	fieldCount
 )
@@ -59,6 +60,7 @@ var synonyms = [fieldCount]string{
 	yearGroup: `yeargroup ncyear yearlevel year yr`,
 	role:      `role usertype rol`,
 	status:    `status enrollmentstatus enrolmentstatus estado`,
+	language:  `language preferredlanguage pawpasslanguage idioma lengua`,
 	password:  `password pin contrasena clave`,
 }
 

@@ -56,7 +56,7 @@ func (r *reader) merge() []Row {
 	slices.SortFunc(children, func(a, b *child) int { return cmp.Compare(a.position, b.position) })
 	var rows []Row
 	for _, c := range children {
-		rows = append(rows, Row{c.name, c.id, c.classes, c.ages.band, c.file, c.line})
+		rows = append(rows, Row{c.name, c.id, c.classes, c.ages.band, c.file, c.line, c.language})
 	}
 	return rows
 }
@@ -65,7 +65,7 @@ func (r *reader) absorb(c *child, e entry) {
 	if differ(c.ages.band, e.ages.band) {
 		r.noteRow(e.place, e.line, fmt.Sprintf(`"%s" has another age on an earlier row, and that one was used. Correct the one that is wrong.`, e.name))
 	}
-	c.ages = c.ages.or(e.ages)
+	c.ages, c.language = c.ages.or(e.ages), cmp.Or(c.language, e.language)
 	for _, class := range e.classes {
 		switch {
 		case slices.Contains(c.classes, class):

@@ -5,9 +5,9 @@
 //
 // A file holds one table, or one for each sheet. The first of the formats to
 // recognise a table makes an entry of each line, and the entries that mean the
-// same child become a row. Only a name, classes, an age band and an id leave
-// the package. Messages quote only those, since any other cell may be a
-// password or a birth date.
+// same child become a row. Only a name, classes, an age band, an id and a
+// language leave the package. Messages quote only those, since any other cell
+// may be a password or a birth date.
 package roster
 
 import (
@@ -44,6 +44,7 @@ type Row struct {
 	Age      school.AgeBand
 	File     string // where the child first appears
 	Line     int    // counted from 1
+	Language school.Language
 }
 
 // Problem tells of rows that were left out, or of something to check. Message

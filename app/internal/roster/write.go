@@ -3,6 +3,7 @@ package roster
 import (
 	"encoding/csv"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -68,14 +69,19 @@ func Write(w io.Writer, rows []Row) error {
 	if _, err := io.WriteString(w, "\uFEFF"); err != nil {
 		return err
 	}
-	lines := [][]string{{"Name", "Class", "Age", "ID"}}
+	lines := [][]string{{"Name", "Class", "Age", "ID", "Language"}}
 	for _, row := range rows {
 		classes := row.Classes
 		if len(classes) == 0 {
 			classes = []string{""}
 		}
 		for _, class := range classes {
-			lines = append(lines, []string{Cell(row.Name), Cell(class), spellBand(row.Age), Cell(row.SchoolID)})
+			lines = append(lines, []string{Cell(row.Name), Cell(class), spellBand(row.Age), Cell(row.SchoolID), string(row.Language)})
+		}
+	}
+	if !slices.ContainsFunc(rows, func(row Row) bool { return row.Language != "" }) {
+		for i, line := range lines {
+			lines[i] = line[:len(line)-1]
 		}
 	}
 	out := csv.NewWriter(w)

@@ -20,6 +20,8 @@ type Class struct {
 	OneChildPerWall bool `json:"oneChildPerWall,omitempty"`
 	// HiddenGames are left off this class's shelf.
 	HiddenGames []GameID `json:"hiddenGames,omitempty"`
+	// Language, if set, takes the place of the tablet's.
+	Language Language `json:"language,omitempty"`
 }
 
 // Seat is a child's fixed place among one class's animals.
@@ -46,6 +48,8 @@ type Child struct {
 	Second SecondStep `json:"second,omitzero"`
 	// UserName is what a reader can type in place of tapping their animal.
 	UserName string `json:"userName,omitempty"`
+	// Language, if set, takes the place of the class's.
+	Language Language `json:"language,omitempty"`
 }
 
 // Classes lists the child's classes, first joined first.

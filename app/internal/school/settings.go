@@ -28,6 +28,8 @@ type Settings struct {
 	Contact string `json:"contact,omitempty"`
 	// TimeZone is an IANA name. Without one, the system's zone is used.
 	TimeZone string `json:"timeZone,omitempty"`
+	// Language is that of the adults' screens, and of classes that have none.
+	Language Language `json:"language,omitempty"`
 	// InboxFolder replaces the inbox inside the data folder.
 	InboxFolder    string `json:"inboxFolder,omitempty"`
 	InboxAutomatic bool   `json:"inboxAutomatic,omitempty"`

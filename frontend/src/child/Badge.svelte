@@ -2,12 +2,13 @@
 <script lang="ts">
   import type { Schemas } from '../lib/api';
   import Picture from '../lib/Picture.svelte';
+  import { animalName } from '../lib/text';
 
   const { animal, size = '7rem' }: { animal: Schemas['Animal']; size?: string } = $props();
   const large = $derived(animal.url.replace(/\.png$/, '.svg'));
 </script>
 
-<div role="img" aria-label={animal.name} style:--size={size}>
+<div role="img" aria-label={animalName(animal)} style:--size={size}>
   <Picture url={parseFloat(size) > 12 ? large : animal.url} />
 </div>
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Schemas } from '../lib/api';
   import Icon from '../lib/Icon.svelte';
-  import { t } from '../lib/text';
+  import { animalName, t } from '../lib/text';
   import Cards from './Cards.svelte';
   import RoundButton from './RoundButton.svelte';
   import Scene from './Scene.svelte';
@@ -36,7 +36,7 @@
       {/if}
     {/snippet}
     <Cards
-      items={chosen.seats.map((seat) => ({ ...seat.animal, number: seat.number, seat }))}
+      items={chosen.seats.map((seat) => ({ ...seat.animal, name: animalName(seat.animal), number: seat.number, seat }))}
       onpick={({ seat }) => onpick(seat, chosen.id)}
     />
   </Stage>

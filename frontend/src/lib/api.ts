@@ -1,4 +1,7 @@
 import type { components, paths } from './api.gen';
+import { adultsLanguage, language } from './language.svelte';
+import { t } from './text';
+import { readReply, translate } from './translate';
 
 export type Schemas = components['schemas'];
 
@@ -51,11 +54,12 @@ export async function request(url: string, method = 'GET', body?: string): Promi
   if (teacherToken) headers.set('Pawpass-Teacher', teacherToken);
   if (body) headers.set('Content-Type', 'application/json');
   const response = await fetch(url, { method, headers, body }).catch(() => {
-    throw new ApiError('unavailable', 'Pawpass is not answering. Start it again.');
+    throw new ApiError('unavailable', t('not-answering'));
   });
   if (response.ok) return response;
-  const failure = (await response.json()) as Schemas['Failure'];
-  throw new ApiError(failure.code, failure.message);
+  const { code, message } = (await response.json()) as Schemas['Failure'];
+  // A mistake is told to whoever made it, and any other trouble to a grown-up.
+  throw new ApiError(code, translate((code === 'invalid' ? language() : adultsLanguage()).messages, message));
 }
 
 interface Parts {
@@ -78,7 +82,7 @@ export async function call<R extends Route>(
   const [method, template = ''] = route.split(' ');
   const parts = (input[0] ?? {}) as Parts;
   const response = await request(urlOf(template, parts), method, parts.body ? JSON.stringify(parts.body) : undefined);
-  return (await response.json()) as Output<R>;
+  return readReply(await response.text(), adultsLanguage().messages, language().messages) as Output<R>;
 }
 
 export function messageOf(error: unknown): string {

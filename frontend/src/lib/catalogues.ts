@@ -14,26 +14,52 @@ export type Line =
   | keyof typeof import('$text/spoken/access.json')
   | keyof typeof import('$text/spoken/games.json')
   | keyof typeof import('$text/spoken/grids.json')
+  | keyof typeof import('$text/spoken/labels.json')
+  | keyof typeof import('$text/spoken/letters.json')
   | keyof typeof import('$text/spoken/login.json')
   | keyof typeof import('$text/spoken/rules.json');
 
 export type Words = Record<string, string>;
-export type Catalogue = Record<'shown' | 'spoken' | 'names', Words>;
+/** Groups of Go's English formats, each with its translation. */
+export type Messages = Partial<Record<string, Words>>;
+
+/** The first-letter game. */
+export interface Letters {
+  alphabet: string;
+  /** The letters that are learnt first, and those that come next. */
+  first: string;
+  next: string;
+  /** Letters that can make one sound. */
+  sameSound: string[];
+  cover: string[];
+  /** The icon of each word. */
+  words: Words;
+}
+
+type Folder = 'shown' | 'spoken' | 'names';
+export interface Catalogue extends Record<Folder, Words> {
+  messages: Messages;
+  letters?: Letters;
+}
 
 const bundled = import.meta.glob<Words>('../../../content/text/en/{shown,spoken,names}/*.json', {
   import: 'default',
   eager: true,
 });
 const others = import.meta.glob<Words>(
-  ['../../../content/text/*/{shown,spoken,names}/*.json', '!../../../content/text/en/**'],
-  {
-    import: 'default',
-  },
+  ['../../../content/text/*/**/*.json', '!../../../content/text/en/**', '!../../../content/text/*/printed.json'],
+  { import: 'default' },
 );
 
+/** The language, and then the folder or the file's own name. */
+const partsOf = (path: string): string[] => path.split('/text/')[1]?.split(/[/.]/) ?? [];
+
 function gather(files: [path: string, words: Words][]): Catalogue {
-  const catalogue: Catalogue = { shown: {}, spoken: {}, names: {} };
-  for (const [path, words] of files) Object.assign(catalogue[path.split('/').at(-2) as keyof Catalogue], words);
+  const catalogue: Catalogue = { shown: {}, spoken: {}, names: {}, messages: {} };
+  for (const [path, words] of files) {
+    const part = partsOf(path)[1] as keyof Catalogue;
+    Object.assign((catalogue[part] ??= {} as never), words);
+  }
   return catalogue;
 }
 
@@ -41,6 +67,6 @@ export const english = gather(Object.entries(bundled));
 
 /** The text that ships for a language, which is none at all for most. */
 export async function loadCatalogue(tag: string): Promise<Catalogue> {
-  const files = Object.entries(others).filter(([path]) => path.split('/').at(-3) === tag);
+  const files = Object.entries(others).filter(([path]) => partsOf(path)[0] === tag);
   return gather(await Promise.all(files.map(async ([path, load]): Promise<[string, Words]> => [path, await load()])));
 }

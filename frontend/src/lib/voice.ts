@@ -1,11 +1,11 @@
 // An audio element cannot play from the wails:// scheme, so everything goes through WebAudio.
-import { request } from './api';
+import { request, urlOf } from './api';
+import { clipOf, wordsOf, type Clip } from './clips';
 import { language } from './language.svelte';
-import { browserSpeech, stopBrowserSpeech } from './speech';
-import { caption, t, theNameOf, type Line } from './text';
+import { localVoice, speakWith, stopSpeaking, timeToSay } from './speech';
 import { after, sleep } from './time';
 
-export type Clip = Line | `animal-${string}`;
+export type { Clip };
 
 /** A running context costs power even in silence. */
 const REST_AFTER_MS = 4000;
@@ -64,27 +64,40 @@ function release(): void {
 export function hush(): void {
   turn++;
   release();
-  stopBrowserSpeech();
+  stopSpeaking();
   tell(undefined);
 }
 
-function wordsOf(clip: Clip): string {
-  const animal = /^animal-(.+)/.exec(clip)?.[1];
-  return animal ? t('you-are', { animal: theNameOf(`animals/${animal}`) }) : caption(clip as Line);
+async function speak(words: string, tag: string, myTurn: number): Promise<void> {
+  const voice = await localVoice(tag);
+  if (myTurn !== turn) return;
+  const system = async (): Promise<void> =>
+    play(await request(urlOf('/speech', {}), 'POST', JSON.stringify({ language: tag, words })), myTurn);
+  return voice ? speakWith(voice, words).catch(system) : system();
 }
 
-async function clipOf(words: string): Promise<Clip | undefined> {
-  const plain = (text: string): string => text.toLowerCase().replace(/[.!?]+$/, '');
-  const { default: recorded } = await import('../../../content/voice/en/rendered.json');
-  return Object.entries(recorded).find(([, text]) => plain(text) === plain(words))?.[0] as Clip | undefined;
-}
-
+/** The school's recording, else ours, else the device's speech, else time to read the caption. */
 async function utter(words: string, clip: Clip | undefined, myTurn: number): Promise<void> {
   if (myTurn !== turn) return;
-  tell(words);
-  const { tag } = language();
-  if (clip && tag === 'en') return play(await fetch(`/voice/en/${clip}.opus`), myTurn);
-  return browserSpeech(words, tag) ?? sleep(1000 + 70 * words.length);
+  const { tag, translated, spoken, recorded } = language();
+  const own = clip && !translated ? spoken[clip] : undefined;
+  const inEnglish = !translated && !own;
+  tell(own ?? words);
+  const schools = async (line: Clip): Promise<void> =>
+    play(await request(urlOf('/voices/{tag}/{line}', { path: { tag, line } })), myTurn);
+  const ways = [
+    clip && recorded.includes(clip) && (() => schools(clip)),
+    clip && inEnglish && (async () => play(await fetch(`/voice/en/${clip}.opus`), myTurn)),
+    () => speak(own ?? words, inEnglish ? 'en' : tag, myTurn),
+    () => sleep(timeToSay(words)),
+  ];
+  for (const way of ways) {
+    try {
+      if (way && myTurn === turn) return await way();
+    } catch {
+      // The next way may work.
+    }
+  }
 }
 
 async function inTurn<T>(parts: T[], each: (part: T, myTurn: number) => Promise<void>): Promise<void> {

@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import { call, type Schemas } from '../lib/api';
   import { onActivity } from '../lib/input';
+  import { adultsLanguage } from '../lib/language.svelte';
   import { every, throttle } from '../lib/time';
   import AddChild from './class/AddChild.svelte';
   import ChildPage from './class/ChildPage.svelte';
@@ -14,6 +15,7 @@
   import Enrol from './enrol/Enrol.svelte';
   import Games from './games/Games.svelte';
   import Import from './import/Import.svelte';
+  import Follow from './language/Follow.svelte';
   import Documents from './records/Documents.svelte';
   import History from './records/History.svelte';
   import Rules from './rules/Rules.svelte';
@@ -56,6 +58,7 @@
   });
 </script>
 
+<Follow classId={overview?.class} child={screen.name === 'enrol' ? screen.child : undefined} />
 {#if !overview}
   <div class="grow"></div>
 {:else if screen.name === 'enrol'}
@@ -65,7 +68,7 @@
 {:else if screen.name === 'import'}
   <Import source={screen.source} target={screen.target} onleave={home} />
 {:else if screen.name === 'settings'}
-  <Settings classes={overview.classes} {go} />
+  {#key adultsLanguage().tag}<Settings classes={overview.classes} {go} />{/key}
 {:else if screen.name === 'new-year'}
   <NewYear classes={overview.classes} onback={home} />
 {:else if screen.name === 'new-class' || !current}

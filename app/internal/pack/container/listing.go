@@ -69,6 +69,9 @@ func (l *listing) check() error {
 func (l *listing) container(name string) *Container {
 	c := &Container{Name: name}
 	wrapper := l.wrapper()
+	if strings.EqualFold(name, "voice") {
+		wrapper = "" // Its one folder names a language.
+	}
 	slices.SortStableFunc(l.files, func(a, b File) int { return cmp.Compare(a.Name, b.Name) })
 	for i, file := range l.files {
 		if i > 0 && file.Name == l.files[i-1].Name {
@@ -96,7 +99,7 @@ func (l *listing) wrapper() string {
 	for folder := range strings.SplitSeq(path.Dir(l.files[0].Name), "/") {
 		deeper := wrapper + folder + "/"
 		outside := func(f File) bool { return !strings.HasPrefix(f.Name, deeper) }
-		if IsPictureFolder(folder) || strings.EqualFold(strings.TrimSpace(folder), "games") || slices.ContainsFunc(l.files, outside) {
+		if IsPictureFolder(folder) || slices.Contains([]string{"games", "voice"}, strings.ToLower(strings.TrimSpace(folder))) || slices.ContainsFunc(l.files, outside) {
 			break
 		}
 		wrapper = deeper

@@ -39,6 +39,9 @@ CREATE TABLE game_files (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
 CREATE TABLE belongings (id TEXT PRIMARY KEY, drawer TEXT NOT NULL, sealed BYTEA NOT NULL);
 CREATE INDEX belongings_by_drawer ON belongings (drawer);
 
+CREATE TABLE voices (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
+CREATE TABLE recordings (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
+
 CREATE TABLE held_packs (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
 CREATE TABLE held_files (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
 

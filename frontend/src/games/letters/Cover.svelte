@@ -1,16 +1,13 @@
 <script lang="ts">
   import Icon from '../../lib/Icon.svelte';
+  import { letters } from './words';
 
-  const PAIRS = [
-    ['a', 'ant'],
-    ['b', 'bus'],
-    ['c', 'cat'],
-  ] as const;
+  const { cover, words } = $derived(letters());
 </script>
 
 <span class="pairs">
-  {#each PAIRS as [letter, name] (letter)}
-    <span class="pair"><Icon {name} size="5.8rem" /><b>{letter}</b></span>
+  {#each cover as word (word)}
+    <span class="pair"><Icon name={words[word] ?? ''} size="5.8rem" /><b>{word.charAt(0)}</b></span>
   {/each}
 </span>
 

@@ -7,7 +7,7 @@
   import { Quiz } from '../quiz.svelte';
   import QuizFrame from '../QuizFrame.svelte';
   import { makeRound } from './round';
-  import { letterLine, WORDS } from './words';
+  import { letterLine, letters, wordLine } from './words';
 
   const { progress, onhome }: GameProps = $props();
   const quiz = untrack(() => new Quiz(progress, makeRound));
@@ -19,14 +19,14 @@
 
 <QuizFrame
   {quiz}
-  speech={helping ? [letterLine(answer), 'letter-look'] : [`begins-${word}`]}
+  speech={helping ? [letterLine(answer), 'letter-look'] : [wordLine(word)]}
   caption={helping ? undefined : 'letter-ask'}
   answer={letterLine(answer)}
   {onhome}
 >
   <div class="page" class:right={quiz.right}>
-    <button class="picture" aria-label={word} onclick={() => quiz.right || say(`begins-${word}`)}>
-      <Icon name={WORDS[word]} size="100%" />
+    <button class="picture" aria-label={word} onclick={() => quiz.right || say(wordLine(word))}>
+      <Icon name={letters().words[word] ?? ''} size="100%" />
     </button>
     <p style:--letters={clue === 'none' ? 1 : word.length}>
       {#key quiz.tried.length}

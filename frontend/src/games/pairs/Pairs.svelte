@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import type { GameProps } from '..';
   import { stretch } from '../../lib/access.svelte';
-  import { t } from '../../lib/text';
+  import { nameOf, t } from '../../lib/text';
   import { after } from '../../lib/time';
   import { chime, say } from '../../lib/voice';
   import Frame from '../Frame.svelte';
@@ -50,7 +50,7 @@
       {@const found = table.found.includes(thing)}
       {@const up = found || peeking || table.open.includes(card)}
       <button
-        aria-label={up ? thing.replaceAll('-', ' ') : t('card', { number: card + 1 })}
+        aria-label={up ? nameOf(`icons/${thing}`) : t('card', { number: card + 1 })}
         data-spent={found ? '' : undefined}
         data-nudge={up ? undefined : ''}
         onclick={() => turnUp(card)}

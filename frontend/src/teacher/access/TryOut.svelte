@@ -28,15 +28,15 @@
 
 <Needs {needs} />
 <div>
-<Stage line="try-out">
-  {#snippet back()}<RoundButton label={t('back')} glyph="left" onclick={onback} />{/snippet}
-  <Cards {items} onpick={choose} />
-  {#snippet footer()}
-    {#each chosen as id, i (i)}<Icon name={id} size="4rem" />{/each}
-  {/snippet}
-</Stage>
-<!-- Outside the child's screen, so that a plain tap works whatever is being tried. -->
-<button class="button" onclick={onback}>{t('access-tried')}</button>
+  <Stage line="try-out">
+    {#snippet back()}<RoundButton label={t('back')} glyph="left" onclick={onback} />{/snippet}
+    <Cards {items} onpick={choose} />
+    {#snippet footer()}
+      {#each chosen as id, i (i)}<Icon name={id} size="4rem" />{/each}
+    {/snippet}
+  </Stage>
+  <!-- Outside the child's screen, so that a plain tap works whatever is being tried. -->
+  <button class="button" onclick={onback}>{t('access-tried')}</button>
 </div>
 
 <style>

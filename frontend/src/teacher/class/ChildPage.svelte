@@ -2,6 +2,7 @@
   import { call, type Schemas } from '../../lib/api';
   import { t } from '../../lib/text';
   import AccessPage from '../access/AccessPage.svelte';
+  import LanguageChoice from '../language/LanguageChoice.svelte';
   import ChildLevels from '../levels/ChildLevels.svelte';
   import Paintings from '../levels/Paintings.svelte';
   import { describe } from '../method/labels';
@@ -137,6 +138,11 @@
         <section class="panel stack">
           <Field label={t('child-name')} words value={child.name} onsave={(name) => edit({ name })} />
           <Choice label={t('age')} options={AGES} chosen={child.age || undefined} onchoose={(age) => edit({ age })} />
+          <LanguageChoice
+            none={t('language-as-class')}
+            chosen={child.language}
+            onchoose={(language) => edit({ language })}
+          />
           <Choice
             label={t('classes')}
             options={classes.map((each): [string, string] => [each.id, each.name])}

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { call, type Schemas } from '../../lib/api';
   import Icon from '../../lib/Icon.svelte';
-  import { t } from '../../lib/text';
+  import { nameOf, t } from '../../lib/text';
+  import LanguageChoice from '../language/LanguageChoice.svelte';
   import { getSession } from '../session.svelte';
   import Field from '../ui/Field.svelte';
   import Page from '../ui/Page.svelte';
@@ -30,7 +31,7 @@
         {#each settings.value?.emblems ?? [] as emblem (emblem)}
           <button
             class="button"
-            aria-label={emblem}
+            aria-label={nameOf(`icons/${emblem}`)}
             aria-pressed={emblem === schoolClass.emblem}
             onclick={() => edit({ emblem })}
           >
@@ -40,6 +41,11 @@
       </div>
     </section>
     <section class="panel stack">
+      <LanguageChoice
+        none={t('language-as-tablet')}
+        chosen={schoolClass.language}
+        onchoose={(language) => edit({ language })}
+      />
       <Switch
         label={t('ask-class')}
         on={schoolClass.ask}

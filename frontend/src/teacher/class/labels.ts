@@ -1,20 +1,21 @@
 import type { Schemas } from '../../lib/api';
 import { t } from '../../lib/text';
+import { labels, options } from '../ui/labels';
 
 export type Status = Schemas['ChildRow']['status'];
 export type Age = Schemas['NewChild']['age'];
 
-export const STATUSES: Record<Status, string> = {
-  stuck: t('status-stuck'),
-  waiting: t('status-waiting'),
-  guessed: t('status-guessed'),
-  playing: t('status-playing'),
-  ready: t('status-ready'),
-  'not-ready': t('status-not-ready'),
-};
+export const STATUSES: Record<Status, string> = labels({
+  stuck: 'status-stuck',
+  waiting: 'status-waiting',
+  guessed: 'status-guessed',
+  playing: 'status-playing',
+  ready: 'status-ready',
+  'not-ready': 'status-not-ready',
+});
 
-export const AGES: [Age, string][] = [
-  ['4-5', t('age-4')],
-  ['6-7', t('age-6')],
-  ['8+', t('age-8')],
-];
+export const AGES: [Age, string][] = options([
+  ['4-5', 'age-4'],
+  ['6-7', 'age-6'],
+  ['8+', 'age-8'],
+]);

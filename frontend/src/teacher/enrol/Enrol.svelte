@@ -11,7 +11,7 @@
   import { stretch } from '../../lib/access.svelte';
   import { call, hasCode, messageOf, type Schemas } from '../../lib/api';
   import Corner from '../../lib/Corner.svelte';
-  import { t } from '../../lib/text';
+  import { animalName, t } from '../../lib/text';
   import { after } from '../../lib/time';
   import { animalClip, chime, hush } from '../../lib/voice';
   import { getSession } from '../session.svelte';
@@ -109,7 +109,7 @@
     {:else if view.step === 'animal'}
       <Stage line="enrol-animal" icon="paw-prints">
         <Cards
-          items={(view.animals ?? []).map((each, number) => ({ ...each, number }))}
+          items={(view.animals ?? []).map((each, number) => ({ ...each, name: animalName(each), number }))}
           onpick={({ id }) => send(() => call('POST /teacher/enrolment/animal', { body: { animal: id } }))}
         />
       </Stage>

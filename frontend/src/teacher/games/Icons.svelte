@@ -1,7 +1,7 @@
 <!-- A game's picture: one of ours, or a file. -->
 <script lang="ts">
   import Icon from '../../lib/Icon.svelte';
-  import { t } from '../../lib/text';
+  import { nameOf, t } from '../../lib/text';
 
   interface Props {
     icons: string[];
@@ -15,7 +15,13 @@
 <b>{t('game-picture')}</b>
 <div class="row">
   {#each icons as icon (icon)}
-    <button type="button" class="button" aria-label={icon} aria-pressed={icon === chosen} onclick={() => onicon(icon)}>
+    <button
+      type="button"
+      class="button"
+      aria-label={nameOf(`icons/${icon}`)}
+      aria-pressed={icon === chosen}
+      onclick={() => onicon(icon)}
+    >
       <Icon name={icon} size="1.8em" />
     </button>
   {/each}

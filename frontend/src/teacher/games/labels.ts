@@ -1,12 +1,13 @@
 import type { Schemas } from '../../lib/api';
 import { t } from '../../lib/text';
+import { options } from '../ui/labels';
 
-export const CORNERS: [Schemas['AddedGame']['home'], string][] = [
-  ['top-left', t('corner-top-left')],
-  ['top-right', t('corner-top-right')],
-  ['bottom-left', t('corner-bottom-left')],
-  ['bottom-right', t('corner-bottom-right')],
-];
+export const CORNERS: [Schemas['AddedGame']['home'], string][] = options([
+  ['top-left', 'corner-top-left'],
+  ['top-right', 'corner-top-right'],
+  ['bottom-left', 'corner-bottom-left'],
+  ['bottom-right', 'corner-bottom-right'],
+]);
 
 /** What kind of game it is, or what is wrong with it. */
 export function describe({ added, missing }: Schemas['GameRow']): string {

@@ -3,6 +3,7 @@
   import { onMount } from 'svelte';
   import { call, type Schemas } from '../../lib/api';
   import { t } from '../../lib/text';
+  import { languageName } from '../language/names';
   import Passphrase from '../records/Passphrase.svelte';
   import { getSession } from '../session.svelte';
   import Field from '../ui/Field.svelte';
@@ -87,7 +88,11 @@
     {#snippet actions()}
       <button
         class="button primary"
-        disabled={!report.children.length && !report.extras && !report.games?.length && !source?.inbox}
+        disabled={!report.children.length &&
+          !report.extras &&
+          !report.games?.length &&
+          !report.voices &&
+          !source?.inbox}
         onclick={apply}
       >
         {t('import')}
@@ -132,6 +137,9 @@
       <p>{t('import-extras', { count: report.extras })}</p>
     {/if}
     {#each report.games ?? [] as name (name)}<p>{t('import-game', { name })}</p>{/each}
+    {#each report.voices ?? [] as { language, recordings, captions } (language)}
+      <p><b>{languageName(language)}.</b> {t('voice-has', { recordings, captions })}</p>
+    {/each}
     <Preview everyone={report.children} {crops} oncrop={(file) => (cropping = file)} />
   </Page>
 {:else if job ?? source}

@@ -1,26 +1,27 @@
 import type { Schemas } from '../../lib/api';
 import { t } from '../../lib/text';
+import { labels, options } from '../ui/labels';
 
 export type Rule = Schemas['Rule'];
 export type Verdict = Rule['verdict'];
 export type Day = NonNullable<Rule['days']>[number];
 
-export const VERDICTS: Record<Verdict, string> = {
-  allow: t('verdict-allow'),
-  notify: t('verdict-notify'),
-  ask: t('verdict-ask'),
-  deny: t('verdict-deny'),
-};
+export const VERDICTS: Record<Verdict, string> = labels({
+  allow: 'verdict-allow',
+  notify: 'verdict-notify',
+  ask: 'verdict-ask',
+  deny: 'verdict-deny',
+});
 
-export const DAYS: [Day, string][] = [
-  ['mon', t('day-mon')],
-  ['tue', t('day-tue')],
-  ['wed', t('day-wed')],
-  ['thu', t('day-thu')],
-  ['fri', t('day-fri')],
-  ['sat', t('day-sat')],
-  ['sun', t('day-sun')],
-];
+export const DAYS: [Day, string][] = options([
+  ['mon', 'day-mon'],
+  ['tue', 'day-tue'],
+  ['wed', 'day-wed'],
+  ['thu', 'day-thu'],
+  ['fri', 'day-fri'],
+  ['sat', 'day-sat'],
+  ['sun', 'day-sun'],
+]);
 
 export const ALL_DAYS = DAYS.map(([day]) => day);
 

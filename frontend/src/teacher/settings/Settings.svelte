@@ -3,6 +3,7 @@
   import { t } from '../../lib/text';
   import NewPin from '../gate/NewPin.svelte';
   import ShowCode from '../gate/ShowCode.svelte';
+  import Languages from '../language/Languages.svelte';
   import type { Go } from '../screens';
   import { getSession } from '../session.svelte';
   import Choice from '../ui/Choice.svelte';
@@ -136,6 +137,7 @@
           />
           <button class="button" onclick={() => (choosingInbox = true)}>{t('inbox-move')}</button>
         </section>
+        <Languages />
         <Strangers have={settings.fillerFaces} {go} />
       </div>
     {/if}

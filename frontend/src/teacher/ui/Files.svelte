@@ -2,8 +2,10 @@
 <script lang="ts">
   import { call, type Schemas } from '../../lib/api';
   import Glyph from '../../lib/Glyph.svelte';
+  import { adultsLanguage } from '../../lib/language.svelte';
   import { t } from '../../lib/text';
   import { every } from '../../lib/time';
+  import { translate } from '../../lib/translate';
   import { getSession } from '../session.svelte';
   import Page from './Page.svelte';
 
@@ -23,7 +25,13 @@
 
   let trail = $state.raw<Schemas['Entry'][]>([]);
   const here = $derived(trail.at(-1));
-  const entries = session.load(() => call('GET /teacher/files', { query: { path: here?.path ?? '' } }));
+  const entries = session.load(async () => {
+    const path = here?.path ?? '';
+    const found = await call('GET /teacher/files', { query: { path } });
+    return path
+      ? found
+      : found.map((root) => ({ ...root, name: translate(adultsLanguage().messages, root.name, 'root') }));
+  });
 
   $effect(() => (here ? undefined : every(LOOK_FOR_STICKS_MS, () => session.version++)));
 </script>
