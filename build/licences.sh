@@ -18,4 +18,6 @@ show() {
 go list -tags "$1" -deps -f '{{with .Module}}{{if not .Main}}{{.Path}}@{{.Version}} {{.Dir}}{{end}}{{end}}' ./app |
   sort -u | while read -r name folder; do show "$name" "$folder"; done
 
-for package in svelte clsx esm-env; do show "$package" "frontend/node_modules/$package"; done
+for folder in frontend/node_modules/{svelte,clsx,esm-env,fastest-levenshtein,@zxcvbn-ts/*}; do
+  show "${folder#*node_modules/}" "$folder"
+done

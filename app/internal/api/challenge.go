@@ -7,6 +7,7 @@ import (
 
 // Challenge is what to choose from, or to type.
 type Challenge struct {
+	ID string `json:"id" doc:"New for each challenge"`
 	Scheme     school.SchemeID `json:"scheme"`
 	Look       school.WallKind `json:"look,omitempty" enum:"photo,illustrated,doodle"`
 	Pick       int             `json:"pick" doc:"How many picks to send; with most, the fewest"`
@@ -48,7 +49,7 @@ func tileOf(c scheme.Challenge, base, id string) Tile {
 
 func challengeOf(c scheme.Challenge, base string) *Challenge {
 	view := &Challenge{
-		Scheme: c.Scheme, Look: c.Kind, Pick: c.Pick, Most: c.Most, Ordered: c.Ordered, Repeats: c.Repeats,
+		ID: c.ID, Scheme: c.Scheme, Look: c.Kind, Pick: c.Pick, Most: c.Most, Ordered: c.Ordered, Repeats: c.Repeats,
 		OnePerPage: c.OnePerPage, Rows: c.Rows, Columns: c.Columns, Pages: [][]Tile{}, Asks: c.Asks,
 	}
 	for _, page := range c.Pages {

@@ -53,8 +53,6 @@ func TestEveryMethodLetsItsOwnerInAndLocksOutAfterThreeMisses(t *testing.T) {
 
 func TestEachCodeWorksOnce(t *testing.T) {
 	k := kiosktest.New(t)
-	now := k.Classes.Clock()
-	k.Advance(now.Truncate(time.Minute).Add(time.Minute).Sub(now))
 	child := k.AddEnrolled(k.AddClass("Oak"), "Ann", scheme.Code)
 	if !k.LogIn(child).Missed {
 		t.Error("the code from the practice works again")

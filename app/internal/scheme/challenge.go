@@ -12,6 +12,8 @@ import (
 // Challenge is one showing of a board. Its tile ids mean nothing outside it.
 type Challenge struct {
 	Layout
+	// ID tells one showing from the next.
+	ID string
 	// OnePerPage is set when each page holds one part of the secret.
 	OnePerPage bool
 	Pages      [][]string
@@ -34,8 +36,10 @@ type Reply struct {
 // are the secret, so nothing in the result can depend on that.
 func (b Board) Deal(r *rand.Rand) Challenge {
 	c := Challenge{Layout: b.Layout, OnePerPage: len(b.Groups) > 1, refs: map[string]school.Ref{}, subjects: b.Subjects}
+	newID := func() string { return fmt.Sprintf("%016x%016x", r.Uint64(), r.Uint64()) }
+	c.ID = newID()
 	name := func(ref school.Ref) string {
-		id := fmt.Sprintf("%016x%016x", r.Uint64(), r.Uint64())
+		id := newID()
 		c.refs[id] = ref
 		return id
 	}

@@ -17,7 +17,22 @@
 
   const classes = $derived(lobby.classes);
   const chosen = $derived(classes.length === 1 ? classes[0] : classes.find(({ id }) => id === classId));
+  let typing = $state(false);
+
+  function pickByName(child: string): void {
+    for (const { id, seats } of chosen ? [chosen, ...classes] : classes) {
+      const seat = seats.find((each) => each.child === child);
+      if (seat) return onpick(seat, id);
+    }
+    typing = false;
+  }
 </script>
+
+{#snippet typeName()}
+  {#if lobby.userNames}
+    <RoundButton label={t('type-user-name')} glyph="keyboard" onclick={() => (typing = true)} />
+  {/if}
+{/snippet}
 
 {#snippet demoNote()}
   <p>
@@ -27,13 +42,18 @@
   </p>
 {/snippet}
 
-{#if chosen}
+{#if typing}
+  {#await import('./typed/UserName.svelte') then { default: UserName }}
+    <UserName onfound={pickByName} onback={() => (typing = false)} />
+  {/await}
+{:else if chosen}
   <Stage line="pick-animal" icon="paw-prints" footer={lobby.demoPin ? demoNote : undefined}>
     {#snippet back()}
       {#if classes.length > 1}
         <RoundButton label={t('other-class')} glyph="left" onclick={() => (classId = undefined)} />
-        <Icon name={chosen.emblem} size="4.5rem" />
+        {#if !lobby.userNames}<Icon name={chosen.emblem} size="4.5rem" />{/if}
       {/if}
+      {@render typeName()}
     {/snippet}
     <Cards
       items={chosen.seats.map((seat) => ({ ...seat.animal, name: animalName(seat.animal), number: seat.number, seat }))}
@@ -41,7 +61,7 @@
     />
   </Stage>
 {:else if classes.length > 0}
-  <Stage line="pick-class" icon="school">
+  <Stage line="pick-class" icon="school" back={typeName}>
     <Cards
       items={classes.map(({ id, name, emblem }, number) => ({ id, name, number, url: `/art/icons/${emblem}.svg` }))}
       onpick={({ id }) => (classId = id)}

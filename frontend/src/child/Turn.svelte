@@ -7,10 +7,10 @@
   import { t } from '../lib/text';
   import { throttle } from '../lib/time';
   import { animalClip } from '../lib/voice';
+  import Answer from './Answer.svelte';
   import Badge from './Badge.svelte';
   import DemoSecret from './DemoSecret.svelte';
   import Drowsy from './Drowsy.svelte';
-  import Prove from './Prove.svelte';
   import Refused from './Refused.svelte';
   import RoundButton from './RoundButton.svelte';
   import Scene from './Scene.svelte';
@@ -49,8 +49,8 @@
 {:else if interlude === 'bye'}
   <Scene line="bye" {animal} icon="waving-hand" mood="wave" />
 {:else if challenge}
-  {#key challenge.pages[0]?.[0]?.id}
-    <Prove
+  {#key challenge.id}
+    <Answer
       {challenge}
       intro={login?.missed ? undefined : animalClip(animal)}
       onanswer={visit.answer}
@@ -60,7 +60,7 @@
       {#snippet aside()}
         {#if seat.demoSecret}<DemoSecret urls={seat.demoSecret} />{/if}
       {/snippet}
-    </Prove>
+    </Answer>
   {/key}
 {:else if login?.step === 'help' && login.notReady}
   <Scene line="help" {animal} icon="teacher" note={t('note-not-ready') + pinNote} back={goBack} />

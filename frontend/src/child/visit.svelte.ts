@@ -33,8 +33,8 @@ export class Visit {
     void this.follow(call('POST /logins', { body: { child: seat.child, class: classId } }));
   }
 
-  answer = (picks: string[]): void => {
-    this.send((path) => call('POST /logins/{id}/answer', { path, body: { picks } }));
+  answer = (body: Schemas['Picks']): void => {
+    this.send((path) => call('POST /logins/{id}/answer', { path, body }));
   };
 
   open = (game: string): void => {

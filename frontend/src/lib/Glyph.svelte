@@ -10,6 +10,7 @@
     lock: 'M6 11h12v9H6zm2.5 0V8a3.5 3.5 0 0 1 7 0v3',
     erase: 'M9 5h12v14H9l-6-7zm3.5 4.5l5 5m0-5l-5 5',
     shift: 'M12 4l8 8h-4.5v7h-7v-7H4z',
+    keyboard: 'M2.5 6h19v12h-19zM6.5 10h0m3.7 0h0m3.6 0h0m3.7 0h0M7.5 14.3h9',
     down: 'M5 9l7 7 7-7',
     folder: 'M3 6h7l2 2.5h9V19H3z',
     file: 'M6 3h8l4 4v14H6z',

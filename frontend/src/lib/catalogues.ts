@@ -8,7 +8,8 @@ export type Key =
   | keyof typeof import('$text/shown/kiosk.json')
   | keyof typeof import('$text/shown/languages.json')
   | keyof typeof import('$text/shown/rules.json')
-  | keyof typeof import('$text/shown/shelf.json');
+  | keyof typeof import('$text/shown/shelf.json')
+  | keyof typeof import('$text/shown/typed.json');
 
 export type Line =
   | keyof typeof import('$text/spoken/access.json')
@@ -17,7 +18,8 @@ export type Line =
   | keyof typeof import('$text/spoken/labels.json')
   | keyof typeof import('$text/spoken/letters.json')
   | keyof typeof import('$text/spoken/login.json')
-  | keyof typeof import('$text/spoken/rules.json');
+  | keyof typeof import('$text/spoken/rules.json')
+  | keyof typeof import('$text/spoken/typed.json');
 
 export type Words = Record<string, string>;
 /** Groups of Go's English formats, each with its translation. */

@@ -12,6 +12,8 @@ export interface Gesture {
   tap?(): void;
   /** How many pixels a tap may wander, if not the usual. */
   wobble?: number;
+  /** Set on a keyboard, where a quick second tap is a double letter. */
+  quick?: boolean;
 }
 
 /** Contacts that land this close together are a slap or a grab. */
@@ -72,7 +74,7 @@ export class Fingers {
     const ms = now - finger.downAt;
     finger.gesture.end?.(at, finger.from, ms);
     if (finger.movedAt !== undefined || wandered(finger, at) || ms > SLOWEST_TAP_MS) return;
-    const last = this.lastTap;
+    const last = finger.gesture.quick ? undefined : this.lastTap;
     if (last && finger.downAt - last.time < DOUBLE_TAP_MS && distance(at, last.at) < DOUBLE_TAP_PX) return;
     this.lastTap = { at, time: now };
     finger.gesture.tap?.();

@@ -4,7 +4,7 @@
   import Glyph from '../../lib/Glyph.svelte';
   import { t } from '../../lib/text';
   import { every } from '../../lib/time';
-  import { LAYERS, startsWord, type, type TextField } from './typing';
+  import { LAYERS, startsWord, type, type TextField } from '../../lib/typing';
 
   const WATCH_MS = 250;
 
