@@ -1,16 +1,44 @@
-// What is left after many rounds of login, play and logout in the real window.
+// What is left after many rounds of login, play and logout in the real window, at a child's own pace.
 import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Classroom, hasRing, HOME, stillRunning } from '../e2e/rig/classroom';
-import { until } from '../e2e/rig/program';
+import { Classroom, gameProcesses, hasRing, HOME, stillRunning } from '../e2e/rig/classroom';
+import { binary, until } from '../e2e/rig/program';
 import { Site } from '../e2e/rig/site';
-import { Tablet } from '../e2e/rig/tablet';
+import { Tablet, type Child } from '../e2e/rig/tablet';
+import { megabytesOf, nameOf, Window } from '../e2e/rig/window';
+import { Eyes, isIn } from './eyes';
 import { report } from './report';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 200);
 /** Each game's code, pictures and sounds are loaded once, which is not a leak. */
 const WARM_UP = 12;
+const PRINT_EVERY = 12;
 const SETTLE_MS = 10_000;
+
+/** Learns the buttons of a round, in a launch of its own. */
+async function rehearse(children: Child[]) {
+  const room = await Classroom.open(tablet, children, { motion: true });
+  const eyes = new Eyes(room.screen);
+  const learn = async (name: string) => eyes.learn(await room.window.middleOfButton(name));
+  const players = [];
+  const tiles = [];
+  for (const child of children) {
+    const animal = await learn(child.animal);
+    await room.click(child.animal);
+    const place = await room.placeOfFace(child);
+    while (tiles.length < 6) tiles.push(await room.window.middleOfButton(`Picture ${String(tiles.length + 1)}`));
+    for (let page = 0; page < Math.floor(place / 6); page++) await room.click('Next page');
+    players.push({ animal, face: (await learn(`Picture ${String((place % 6) + 1)}`)).look });
+    await room.click('Back');
+  }
+  await room.logIn(children[0] as Child);
+  const shelf = { counting: await learn('Counting'), web: await learn('Web'), paint: await learn('Tux Paint') };
+  const bye = await learn('Bye');
+  await room.click('Counting');
+  const home = await learn('Back to the games');
+  await room.window.close();
+  return { screen: room.screen, eyes, players, tiles, shelf, bye, home };
+}
 
 const tablet = new Tablet();
 try {
@@ -19,58 +47,75 @@ try {
   site.pages['/'] = `<script>tell('start')</script>`;
   tablet.run(['games', 'add', '--name', 'Web', '--url', site.origin]);
   tablet.run(['games', 'add', '--program', 'tuxpaint']);
-  const room = await Classroom.open(tablet, children);
-  // Only the pauses for the welcome and the goodbye are cut short.
-  await room.window.evaluate(`{
-    const wait = setTimeout;
-    window.setTimeout = (work, ms) => wait(work, ms === 2200 ? 100 : ms);
-  }`);
+  const { screen, eyes, players, tiles, shelf, bye, home } = await rehearse(children);
+  const window = await Window.launch(tablet, screen, binary('pawpass'), tablet.flags, { inspector: false });
+
+  const logIn = async ({ animal, face }: (typeof players)[number]): Promise<void> => {
+    await eyes.tap('the animal', animal);
+    let [looks, forwards] = [0, true];
+    const tile = await until(
+      'the face',
+      async () => {
+        const found = await eyes.see('a page', (shot) => tiles.filter((at) => isIn(shot, { at, look: face })));
+        if (found[0]) return found[0];
+        // To and fro, in case a slow picture was missed.
+        const [from, to] = forwards ? [900, 400] : [400, 900];
+        await screen.drag(
+          [
+            [
+              { x: from, y: 300 },
+              { x: to, y: 300 },
+            ],
+          ],
+          3,
+        );
+        if (++looks % 4 === 0) forwards = !forwards;
+        await sleep(300);
+        return undefined;
+      },
+      90_000,
+    );
+    await eyes.tap('the face', { at: tile, look: face });
+  };
 
   const started = new Set<number>();
   const comeHome = async (corner: keyof typeof HOME): Promise<void> => {
-    for (const pid of room.gameProcesses().keys()) started.add(pid);
-    await until('the end of the game', async () => {
-      await room.screen.tap(HOME[corner]);
-      return room.gameProcesses().size === 0;
-    });
+    await eyes.see('the way home', (shot) => hasRing(shot, 'home', HOME[corner]));
+    for (const pid of gameProcesses(window).keys()) started.add(pid);
+    await screen.tap(HOME[corner]);
   };
   const games = [
     async () => {
-      await room.click('Counting');
-      await room.click('Back to the games');
-      // The page drops a tap while its last request is unanswered.
-      await until('the shelf', () =>
-        room.window.evaluate(`{
-          document.querySelector('[aria-label="Back to the games"]')?.click();
-          return document.querySelector('.bye') !== null;
-        }`),
-      );
+      await eyes.tap('Counting', shelf.counting);
+      await eyes.tap('the way back', home);
     },
     async () => {
-      await room.click('Web');
+      await eyes.tap('the web game', shelf.web);
       await site.told('start');
       await comeHome('topLeft');
     },
     async () => {
-      await room.click('Tux Paint');
-      await room.shows(
-        'it',
-        (shot) => shot.at({ x: 1240, y: 20 }) === '#ffffff' && hasRing(shot, 'home', HOME.bottomLeft),
-      );
+      await eyes.tap('Tux Paint', shelf.paint);
+      await eyes.see('its title', (shot) => shot.at({ x: 1240, y: 20 }) === '#ffffff');
       await comeHome('bottomLeft');
     },
   ];
   const play = async (rounds: number): Promise<{ mib: number; processes: number; files: number }> => {
-    for (let round = 0; round < rounds; round++) {
-      const child = children[round % children.length];
-      if (child) await room.logIn(child);
+    for (let round = 1; round <= rounds; round++) {
+      const player = players[round % players.length];
+      if (player) await logIn(player);
       await games[round % games.length]?.();
-      await room.click('Bye');
+      await eyes.tap('Bye', bye);
+      if (round % PRINT_EVERY) continue;
+      const parts = window
+        .processes()
+        .map((pid) => `${nameOf(pid)} ${megabytesOf(pid).toFixed(0)} (${megabytesOf(pid, 'Pss_Anon').toFixed(0)})`);
+      console.log(`round ${String(round)}, MiB (of which heap): ${parts.join(', ')}`);
     }
     await sleep(SETTLE_MS);
-    const pids = room.window.processes();
+    const pids = window.processes();
     return {
-      mib: room.window.megabytes(),
+      mib: window.megabytes(),
       processes: pids.length,
       files: readdirSync(`/proc/${String(pids[0])}/fd`).length,
     };

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './fixtures';
-import { Classroom, hasRing, HOME, stillRunning } from './rig/classroom';
+import { Classroom, gameProcesses, hasRing, HOME, stillRunning } from './rig/classroom';
 import { until } from './rig/program';
 import { Screenshot } from './rig/screenshot';
 import type { Child, Tablet } from './rig/tablet';
@@ -37,7 +37,7 @@ test('each child paints in their own Tux Paint, comes home, and nothing is left 
   await room.logIn(first);
   await openTuxPaint(room);
   await paint(room);
-  const processes = room.gameProcesses();
+  const processes = gameProcesses(room.window);
   expect([...processes.values()]).toContain('tuxpaint');
 
   await room.screen.swipe({ x: 300, y: 600 }, HOME.bottomLeft);
@@ -52,7 +52,7 @@ test('each child paints in their own Tux Paint, comes home, and nothing is left 
   await room.window.tap('Bye');
   await room.logIn(second);
   expect((await openTuxPaint(room)).at(CANVAS)).toBe(WHITE);
-  const again = room.gameProcesses();
+  const again = gameProcesses(room.window);
   tablet.run(['erase', first.id]);
   expect([first, second].map((child) => existsSync(homeOf(tablet, child)))).toEqual([false, true]);
 
@@ -71,7 +71,7 @@ test('time runs out in Tux Paint: a clock shows over it, it ends, and the painti
   await openTuxPaint(room);
   await paint(room);
   (await room.shows('the warning', (shot) => hasRing(shot, 'warning', { x: 170, y: 740 }))).keep('tux-paint-warned');
-  const processes = room.gameProcesses();
+  const processes = gameProcesses(room.window);
 
   // However slow the machine, the painting comes first.
   tablet.run(['limits', 'set', '--class', 'Class 1', '--daily', '1s']);

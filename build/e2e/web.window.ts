@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './fixtures';
-import { Classroom, hasRing, HOME, stillRunning } from './rig/classroom';
+import { Classroom, gameProcesses, hasRing, HOME, stillRunning } from './rig/classroom';
 import { Site } from './rig/site';
 
 const GREEN = '#00aa55';
@@ -82,7 +82,7 @@ test('a web game gets nowhere: not to the kiosk, other hosts or the last child, 
   expect(site.requests.map(({ path }) => path)).not.toContain('/pop-up');
   expect(readdirSync(tablet.home, { recursive: true }).filter((name) => name.includes('game.bin'))).toEqual([]);
 
-  const processes = room.gameProcesses();
+  const processes = gameProcesses(room.window);
   expect([...processes.values()]).toContain('WebKitWebProces');
   await room.screen.tap(HOME.topLeft);
   await room.atShelf();
@@ -93,7 +93,7 @@ test('a web game gets nowhere: not to the kiosk, other hosts or the last child, 
   await room.window.tap('Nosy');
   expect(await site.told('start')).toEqual(fresh);
   await playing();
-  const [page] = [...room.gameProcesses()].find(([, name]) => name === 'WebKitWebProces');
+  const [page] = [...gameProcesses(room.window)].find(([, name]) => name === 'WebKitWebProces');
   process.kill(page, 'SIGKILL');
   await room.window.sees("That game isn't working.");
   await room.window.sees('Nosy crashed.');
@@ -159,7 +159,7 @@ test('an offline game from a pack reaches no network, and ends when time runs ou
   await room.logIn(child);
   await room.window.tap('Shapes');
   await room.shows('the warning', (s) => s.at(MIDDLE) === GREEN && hasRing(s, 'warning', { x: 170, y: 60 }));
-  const processes = room.gameProcesses();
+  const processes = gameProcesses(room.window);
   await room.window.sees("It's time to stop.");
   expect([...processes.values()]).toContain('WebKitWebProces');
   expect(stillRunning(processes.keys())).toEqual([]);

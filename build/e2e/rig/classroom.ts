@@ -7,7 +7,7 @@ import { binary, until } from './program';
 import { Screenshot } from './screenshot';
 import type { Child, Tablet } from './tablet';
 import { Touchscreen, type Point } from './touchscreen';
-import { readIfThere, Window } from './window';
+import { nameOf, readIfThere, Window } from './window';
 
 /** The middle of the way home, by its corner. */
 export const HOME = { topLeft: { x: 60, y: 60 }, bottomLeft: { x: 60, y: 740 } };
@@ -22,7 +22,7 @@ export class Classroom {
   ) {}
 
   /** Opens the window, for these children of a tablet that is set up. */
-  static async open(tablet: Tablet, children: Child[]): Promise<Classroom> {
+  static async open(tablet: Tablet, children: Child[], { motion = false } = {}): Promise<Classroom> {
     const server = await tablet.serve();
     const faces: Record<string, string | undefined> = {};
     for (const child of children) faces[child.id] = (await tablet.secretOf(child))[0];
@@ -30,7 +30,7 @@ export class Classroom {
     const screen = await Touchscreen.open(tablet);
     // Without a GPU, animation takes most of a test's time. The journeys in journey.window.ts keep it.
     mkdirSync(join(tablet.home, '.config/gtk-3.0'), { recursive: true });
-    tablet.write('.config/gtk-3.0/settings.ini', '[Settings]\ngtk-enable-animations=false\n');
+    tablet.write('.config/gtk-3.0/settings.ini', `[Settings]\ngtk-enable-animations=${String(motion)}\n`);
     const window = await Window.launch(tablet, screen, binary('pawpass'), tablet.flags);
     await window.attach();
     await window.sees('Tap your animal');
@@ -51,10 +51,15 @@ export class Classroom {
     );
   }
 
+  /** Where a child's face is among all the tiles, once they have loaded. */
+  async placeOfFace(child: Child): Promise<number> {
+    const find = `findTile(faces['${child.id}'])`;
+    return (await until('the tiles', async () => Number(await this.window.evaluate(find)) + 1)) - 1;
+  }
+
   async logIn(child: Child): Promise<void> {
     await this.click(child.animal);
-    const find = `findTile(faces['${child.id}'])`;
-    const place = (await until('the tiles', async () => Number(await this.window.evaluate(find)) + 1)) - 1;
+    const place = await this.placeOfFace(child);
     await this.window.evaluate(`document.querySelectorAll('.tiles button')[${String(place)}].click()`);
     await this.atShelf();
   }
@@ -70,15 +75,14 @@ export class Classroom {
       return [new Screenshot(this.screen)].find(wanted);
     });
   }
+}
 
-  /** The ids of the processes that games have, by name. */
-  gameProcesses(): Map<number, string> {
-    const supervisors = this.window
-      .processes()
-      .filter((pid) => readIfThere(`/proc/${String(pid)}/cmdline`).includes('supervise-game'));
-    const pids = supervisors.flatMap((pid) => this.window.processes(pid));
-    return new Map(pids.map((pid) => [pid, readIfThere(`/proc/${String(pid)}/comm`).trim()]));
-  }
+/** The ids of the processes that games have, with their names. */
+export function gameProcesses(window: Window): Map<number, string> {
+  const supervisors = window
+    .processes()
+    .filter((pid) => readIfThere(`/proc/${String(pid)}/cmdline`).includes('supervise-game'));
+  return new Map(supervisors.flatMap((pid) => window.processes(pid)).map((pid) => [pid, nameOf(pid)]));
 }
 
 /** Whether a round picture of the overlay is on top, at this place. */

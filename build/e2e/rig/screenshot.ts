@@ -21,11 +21,15 @@ export class Screenshot {
   }
 
   /** The colour of a pixel, as #rrggbb. */
-  at({ x, y }: Point): string {
+  at(point: Point): string {
+    return `#${this.rgb(point).toString(16).padStart(6, '0')}`;
+  }
+
+  rgb({ x, y }: Point): number {
     const field = (index: number): number => this.dump.readUInt32BE(4 * index);
     const [header, bitsPerPixel, bytesPerLine, colours] = [field(0), field(11), field(12), field(19)];
     const start = header + 12 * colours + y * bytesPerLine + (x * bitsPerPixel) / 8;
-    return `#${this.dump.readUIntLE(start, 3).toString(16).padStart(6, '0')}`;
+    return this.dump.readUIntLE(start, 3);
   }
 
   /** With PAWPASS_SHOTS set to a folder, keeps the picture there. */

@@ -33,12 +33,18 @@ export class Window {
   private constructor(
     readonly program: Program,
     readonly launchedAt: number,
-    private readonly inspector: string,
+    private readonly inspector: string | undefined,
     private readonly screen: Touchscreen,
   ) {}
 
-  static async launch(tablet: Tablet, screen: Touchscreen, command: string, args: string[]): Promise<Window> {
-    const inspector = `127.0.0.1:${String(await freePort())}`;
+  static async launch(
+    tablet: Tablet,
+    screen: Touchscreen,
+    command: string,
+    args: string[],
+    { inspector: wanted = true } = {},
+  ): Promise<Window> {
+    const inspector = wanted ? `127.0.0.1:${String(await freePort())}` : undefined;
     const launchedAt = Date.now();
     const program = tablet.start(command, args, {
       DISPLAY: screen.display,
@@ -61,13 +67,15 @@ export class Window {
 
   /** It fails if the page is replaced meanwhile, as after a crash. */
   private async connect(): Promise<void> {
+    const { inspector } = this;
+    if (!inspector) throw new Error('This window was launched with no inspector.');
     const path = await until('the inspector', async () => {
-      const listing = await fetch(`http://${this.inspector}/`).then((reply) => reply.text(), String);
+      const listing = await fetch(`http://${inspector}/`).then((reply) => reply.text(), String);
       return listing.includes('wails://') ? /\/socket\/\d+\/\d+\/WebPage/.exec(listing)?.[0] : undefined;
     });
     this.target = '';
     this.socket?.close();
-    this.socket = new WebSocket(`ws://${this.inspector}${path}`).on('error', () => undefined);
+    this.socket = new WebSocket(`ws://${inspector}${path}`).on('error', () => undefined);
     this.socket.on('message', (data: Buffer) => {
       const { params } = JSON.parse(data.toString()) as Message;
       if (params?.targetInfo?.type === 'page') this.target = params.targetInfo.targetId;
@@ -112,11 +120,15 @@ export class Window {
     });
   }
 
-  /** Touches the button with this label or text, slowly enough not to be a double tap. */
+  /** The middle of the button with this label or text. */
+  middleOfButton(name: string): Promise<Point> {
+    return this.middleOf(`[...document.querySelectorAll('button, label')].find((b) =>
+      (b.ariaLabel || b.innerText.trim().split('\\n').at(-1)) === ${JSON.stringify(name)} && !b.closest('[inert]'))`);
+  }
+
+  /** Touches a button, slowly enough not to be a double tap. */
   async tap(name: string, holdMs?: number): Promise<void> {
-    const button = `[...document.querySelectorAll('button, label')].find((b) =>
-      (b.ariaLabel || b.innerText.trim().split('\\n').at(-1)) === ${JSON.stringify(name)} && !b.closest('[inert]'))`;
-    const at = await this.middleOf(button);
+    const at = await this.middleOfButton(name);
     await sleep(Math.hypot(at.x - this.tapped.x, at.y - this.tapped.y) < 100 ? 550 : 100);
     this.tapped = at;
     await this.screen.tap(at, holdMs);
@@ -136,9 +148,7 @@ export class Window {
 
   /** The proportional set size of all its processes. */
   megabytes(): number {
-    const kilobytes = (pid: number): number =>
-      Number(/^Pss:\s+(\d+)/m.exec(readIfThere(`/proc/${String(pid)}/smaps_rollup`))?.[1] ?? 0);
-    return this.processes().reduce((sum, pid) => sum + kilobytes(pid), 0) / 1024;
+    return this.processes().reduce((sum, pid) => sum + megabytesOf(pid), 0);
   }
 
   async close(): Promise<void> {
@@ -153,4 +163,11 @@ export function readIfThere(path: string): string {
   } catch {
     return ''; // It has ended.
   }
+}
+
+export const nameOf = (pid: number): string => readIfThere(`/proc/${String(pid)}/comm`).trim();
+
+export function megabytesOf(pid: number, figure: 'Pss' | 'Pss_Anon' = 'Pss'): number {
+  const sizes = readIfThere(`/proc/${String(pid)}/smaps_rollup`);
+  return Number(new RegExp(`^${figure}:\\s+(\\d+)`, 'm').exec(sizes)?.[1] ?? 0) / 1024;
 }
