@@ -43,6 +43,7 @@ test('a typed list becomes a class, which is copied to another tablet', async ({
   await hands.tap('Print or save');
   await hands.check('documents');
   await hands.tap(/^Copy this class/);
+  await hands.check('passphrase');
   await hands.type('Passphrase', 'red fox hat\n');
   await saveAtHome(hands, 'Class 1 class.pawpass');
 
@@ -128,6 +129,10 @@ test('children are moved, removed and erased, and a new year starts', async ({ t
   for (const name of [/^<b>Bo/, 'Erase…', 'Erase for good']) await hands.tap(name);
   await hands.sees('Erased.');
 
+  await hands.tap('Class settings');
+  await hands.sees('Class name');
+  await hands.check('class-settings');
+  await hands.tap('Back');
   await hands.tap('Settings');
   await hands.type('Whom families can contact', 'the office\n');
   await hands.tap('Start a new school year');

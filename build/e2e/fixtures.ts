@@ -1,5 +1,6 @@
 import { test as base, expect, type Page } from '@playwright/test';
 import { mkdirSync } from 'node:fs';
+import { axeFindings } from './rig/axe';
 import { FIND_TILE } from './rig/looking';
 import { PIN, Tablet } from './rig/tablet';
 
@@ -11,6 +12,9 @@ const SIZES = [
   [1920, 1200],
   [1280, 800],
 ];
+
+/** A window of 1280x1024 zoomed to 400%, at which WCAG wants no sideways scrolling. */
+const ZOOMED = [320, 256];
 
 const DOUBLE_TAP_MS = 600;
 
@@ -146,11 +150,16 @@ export class Hands {
     );
   }
 
-  /** Checks that the screen fits at every size. With PAWPASS_SHOTS set to a folder, it keeps pictures too. */
+  /** Checks that axe finds nothing, and that the screen fits at every size. PAWPASS_SHOTS=FOLDER keeps pictures. */
   async check(name: string) {
     const folder = process.env.PAWPASS_SHOTS;
     if (folder) await this.page.waitForTimeout(600);
-    for (const [width, height] of SIZES) {
+    await expect
+      .configure({ soft: true })
+      .poll(() => axeFindings(this.page), { message: `axe on ${name}`, timeout: 15_000 })
+      .toEqual([]);
+    const forAdults = await this.page.locator('.adult:not(:has(.stage))').count();
+    for (const [width, height] of forAdults ? [ZOOMED, ...SIZES] : SIZES) {
       await this.page.setViewportSize({ width, height });
       await expect.poll(() => this.page.evaluate(misfits), { message: `${name} at ${width}x${height}` }).toEqual([]);
       if (folder && Math.min(width, height) < 1200 && width !== 600) {
@@ -179,10 +188,11 @@ function misfits() {
       return Math.min(width, height) < least || Math.min(left, top) < 0 || right > innerWidth || bottom > innerHeight;
     },
   );
-  const pages = [...document.querySelectorAll<HTMLElement>('.adult > *')].filter(
-    (part) => part.clientHeight && part.scrollWidth > innerWidth,
-  );
-  return [...buttons, ...pages].map((element) => element.ariaLabel ?? element.innerText.slice(0, 40));
+  const scrollers = [...document.querySelectorAll<HTMLElement>('.adult > *, .adult main')];
+  const pages = scrollers
+    .filter((part) => part.clientHeight && part.scrollWidth > innerWidth)
+    .map((part) => [...part.querySelectorAll('*')].find((e) => e.getBoundingClientRect().right > innerWidth) ?? part);
+  return [...buttons, ...pages].map((element) => element.ariaLabel ?? element.textContent.slice(0, 40));
 }
 
 export const test = base.extend<{ tablet: Tablet; hands: Hands }>({

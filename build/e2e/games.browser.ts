@@ -290,6 +290,7 @@ test('paintings are kept unasked, stay with their child, and can be painted some
   await room.winSets(3, 'Finger painting');
   await hands.press('My pictures');
   await hands.sees('Your pictures will go here.');
+  await hands.check('gallery-empty');
   await expect(hands.button(/^Painting/)).toHaveCount(0);
   await hands.press('New paper');
   for (const name of ['Mirror', 'Paw stamp', 'Blue.']) await hands.tap(name);

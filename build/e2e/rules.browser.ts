@@ -101,12 +101,14 @@ test('a request carries picture messages both ways, and asking again waits', asy
 
   await logIn();
   await hands.sees("Let's wait a little before we ask again.");
+  await hands.check('too-soon');
   await hands.openTeacher();
   await hands.tap('Let them ask now');
   await hands.tap('Have fun!');
   await hands.tap('Yes for an hour');
   await hands.sees('Your grown-up said yes!');
   await hands.sees('Have fun!');
+  await hands.check('said-yes');
   await hands.sees('What would you like to play?');
 });
 
@@ -141,9 +143,13 @@ test('a child is warned as time runs out, told goodbye, and gets no more after a
   await page.goto(tablet.address);
   await logIn();
   await hands.sees("That's all the playing for today.");
+  await hands.check('used-up');
   await hands.openTeacher();
   await hands.tap('Rules');
   await hands.sees(/\d+ s of 6 s/);
+  await hands.check('rules-used');
+  await hands.button('Change').first().tap();
+  await hands.check('limit-editor');
 });
 
 test('a teacher vouches for a child with no secret, and for one who rings when locked out', async ({
@@ -163,6 +169,7 @@ test('a teacher vouches for a child with no secret, and for one who rings when l
     await hands.press(each.animal);
     if (each === other) await hands.press('Call a grown-up');
     await hands.sees('Give them a wave!');
+    if (each === other) await hands.check('vouch');
     await hands.openTeacher();
     await hands.sees('Identity is unproven.');
     await expect(hands.button('Yes for today')).toBeHidden();
@@ -190,4 +197,6 @@ test("a teacher adds a phone, gets its QR code, and sees a test's error", async 
     "answered 403. Check the server's address and the access token.",
   );
   await hands.check('endpoints');
+  await hands.tap('Add a webhook');
+  await hands.check('webhook-editor');
 });

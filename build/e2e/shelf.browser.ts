@@ -36,6 +36,7 @@ test('the shelf fits any number of games, and in a browser says why a program wi
   await hands.press('Tux Paint');
   await hands.sees("That game isn't working.");
   await hands.sees("Tux Paint can be played only in the tablet's own window.");
+  await hands.check('game-trouble');
   for (const { id } of builtIn) tablet.run(['games', 'show', id, '--class', 'Class 1']);
   await shelfOf(20);
   await shelfOf(26, 13);

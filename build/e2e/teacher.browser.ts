@@ -6,6 +6,7 @@ async function firstStart(hands: Hands) {
   await hands.tap('Set up this tablet');
   await hands.enterPin();
   await hands.sees('Enter it once more');
+  await hands.check('new-pin');
   await hands.enterPin();
   await hands.sees('Write down your recovery code');
   await hands.check('recovery-code');
@@ -166,6 +167,7 @@ test('wrong PINs are slowed down, and the recovery code sets a new one', async (
   }
   await hands.sees('Too many wrong PINs.');
   await hands.tap('Forgot the PIN?');
+  await hands.check('forgot-pin');
   await hands.type('Recovery code', `${recoveryCode.toLowerCase()}\n`);
   await hands.enterPin('135790');
   await hands.enterPin('135790');

@@ -24,6 +24,7 @@ type Overview struct {
 	Passing  []RuleLine      `json:"passing" doc:"The pauses and exceptions in force"`
 	Swept    bool            `json:"swept" doc:"Someone has missed on several animals"`
 	Packs    []inbox.Waiting `json:"packs" doc:"What is waiting in the inbox"`
+	ClosesIn int             `json:"closesIn" doc:"Seconds until the session closes if it is left idle"`
 }
 
 // Class is a class as its teacher sees it.
@@ -63,6 +64,7 @@ func overviewRoutes(r routes) {
 			if o.Packs, err = d.Inbox.Waiting(ctx); err != nil {
 				return o, err
 			}
+			o.ClosesIn = int(d.session.Left().Seconds())
 			err = d.addUrgent(tx, &o, visits, requests)
 			return o, err
 		})

@@ -47,7 +47,7 @@ func (g *Gate) Session(token string) (*Session, error) {
 func (g *Gate) Current() *Session {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	if g.session != nil && g.session.expired() {
+	if g.session != nil && g.session.Left() <= 0 {
 		g.session = nil
 	}
 	return g.session
@@ -60,14 +60,15 @@ func (g *Gate) Close() {
 	g.session = nil
 }
 
-func (s *Session) expired() bool {
+// Left is how long the session stays open if nobody touches the screen.
+func (s *Session) Left() time.Duration {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	limit := idleLimit
 	if s.lingering {
 		limit = lingerLimit
 	}
-	return s.clock().Sub(s.touched) >= limit
+	return limit - s.clock().Sub(s.touched)
 }
 
 // Touch notes that the teacher is still there.

@@ -1,4 +1,4 @@
-<!-- The grown-ups' corner. A child's tap does nothing; a long hold fills the ring. -->
+<!-- The grown-ups' corner. A child's tap does nothing; a long hold fills the ring. Keys need no timing: three presses do. -->
 <script lang="ts">
   import Glyph from './Glyph.svelte';
   import { follow } from './input';
@@ -7,11 +7,23 @@
 
   const HOLD_MS = 2000;
   const STRAY_PX = 60;
+  const PRESSES = 3;
 
   const { onhold }: { onhold: () => void } = $props();
   let holding = $state(false);
 
   $effect(() => (holding ? after(HOLD_MS, onhold) : undefined));
+
+  let presses = 0;
+  function onclick(event: MouseEvent): void {
+    // Only a keyboard or a screen reader clicks here by itself: a finger's tap is passed on by a script.
+    if (event.isTrusted && ++presses === PRESSES) onhold();
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    holding = event.key === 'Enter';
+    if (holding && event.repeat) event.preventDefault();
+  }
 </script>
 
 <div class="corner" data-fingers>
@@ -19,9 +31,11 @@
     aria-label={t('corner')}
     class:holding
     style:--hold="{HOLD_MS}ms"
-    onkeydown={(event) => (holding = event.key === 'Enter')}
+    title={t('corner-keys')}
+    {onclick}
+    {onkeydown}
     onkeyup={() => (holding = false)}
-    onblur={() => (holding = false)}
+    onblur={() => ([holding, presses] = [false, 0])}
     {@attach follow({
       start: () => (holding = true),
       move: (at, from) => (holding &&= Math.hypot(at.x - from.x, at.y - from.y) < STRAY_PX),

@@ -3,6 +3,7 @@
 // A new catalogue file needs only its line here, which gives its keys their type.
 export type Key =
   | keyof typeof import('$text/shown/access.json')
+  | keyof typeof import('$text/shown/adults.json')
   | keyof typeof import('$text/shown/games.json')
   | keyof typeof import('$text/shown/grids.json')
   | keyof typeof import('$text/shown/kiosk.json')

@@ -7,7 +7,9 @@
   import Gate from './gate/Gate.svelte';
   import './teacher.css';
   import Teacher from './Teacher.svelte';
+  import { keepFocus } from './ui/focus';
   import Keyboard from './ui/Keyboard.svelte';
+  import { textSize } from './ui/size.svelte';
 
   const { lobby, onclose }: { lobby: Schemas['Lobby']; onclose: () => void } = $props();
 
@@ -17,7 +19,7 @@
   const onopen = (opened: string): unknown => (token = opened);
 </script>
 
-<div class="adult">
+<div class="adult" style:--text-size={textSize.percent / 100} {@attach keepFocus}>
   {#if token}
     <Teacher {token} {onclose} />
   {:else if lobby.state === 'closed'}

@@ -22,6 +22,7 @@
   import type { Screen } from './screens';
   import { Session, setSession } from './session.svelte';
   import Settings from './settings/Settings.svelte';
+  import Closing, { WARNING_SECONDS } from './ui/Closing.svelte';
   import Toast from './ui/Toast.svelte';
 
   const REFRESH_MS = 1500;
@@ -51,8 +52,9 @@
     void refresh(classId, session.version);
     return every(REFRESH_MS, () => refresh(classId, session.version));
   });
+
+  const touch = throttle(ACTIVITY_MS, () => call('POST /teacher/activity').catch(() => undefined));
   $effect(() => {
-    const touch = throttle(ACTIVITY_MS, () => call('POST /teacher/activity').catch(() => undefined));
     touch();
     return onActivity(touch);
   });
@@ -91,3 +93,4 @@
   <ClassPage {overview} {current} {go} onclass={(id) => (classId = id)} />
 {/if}
 <Toast />
+{#if overview && overview.closesIn <= WARNING_SECONDS}<Closing onstay={touch} />{/if}

@@ -9,6 +9,7 @@
 
   const { child, go }: { child: Schemas['ChildRow']; go: Go } = $props();
   const session = getSession();
+  const id = $props.id();
 
   function unlock(): void {
     const done = t('unlocked', { name: child.name });
@@ -24,16 +25,18 @@
 <li class={child.status}>
   <button class="open" onclick={() => go({ name: 'child', child: child.id })}>
     <Thumb url={child.animal.url} size="2.6em" />
-    <span><b>{child.name}</b><small>{STATUSES[child.status]}</small></span>
+    <span><b {id}>{child.name}</b><small>{STATUSES[child.status]}</small></span>
   </button>
   {#if child.status === 'stuck'}
-    <button class="button primary" onclick={unlock}>{t('unlock')}</button>
+    <button aria-describedby={id} class="button primary" onclick={unlock}>{t('unlock')}</button>
   {:else if child.loggedIn}
-    <button class="button" onclick={logOut}>{t('log-out')}</button>
+    <button aria-describedby={id} class="button" onclick={logOut}>{t('log-out')}</button>
   {:else if child.canEnrol}
-    <button class="button" onclick={() => go({ name: 'enrol', child: child.id, mode: 'enrol' })}>{t('enrol')}</button>
+    <button aria-describedby={id} class="button" onclick={() => go({ name: 'enrol', child: child.id, mode: 'enrol' })}>
+      {t('enrol')}
+    </button>
   {:else if child.refresher}
-    <button class="button" onclick={() => go({ name: 'enrol', child: child.id, mode: 'reshow' })}>
+    <button aria-describedby={id} class="button" onclick={() => go({ name: 'enrol', child: child.id, mode: 'reshow' })}>
       {t('refresher-short')}
     </button>
   {/if}

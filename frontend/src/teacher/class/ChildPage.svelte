@@ -18,6 +18,7 @@
   import Page from '../ui/Page.svelte';
   import Switch from '../ui/Switch.svelte';
   import Thumb from '../ui/Thumb.svelte';
+  import { toggle } from '../ui/toggle';
   import ChildPrivacy from './ChildPrivacy.svelte';
   import { AGES, STATUSES } from './labels';
   import WallPicker from './WallPicker.svelte';
@@ -36,12 +37,6 @@
   const enrol = (mode: Schemas['Begin']['mode']): void => go({ name: 'enrol', child: id, mode });
   const edit = (body: Schemas['ChildEdit'], done = t('saved')): Promise<unknown> =>
     session.change(call('PATCH /teacher/children/{id}', { path, body }), done);
-
-  function toggleClass(current: string[], toggled: string): void {
-    void edit({
-      classes: current.includes(toggled) ? current.filter((other) => other !== toggled) : [...current, toggled],
-    });
-  }
 
   async function keepApart(number: number): Promise<void> {
     const done = t('knows-done');
@@ -147,7 +142,7 @@
             label={t('classes')}
             options={classes.map((each): [string, string] => [each.id, each.name])}
             chosen={child.classes}
-            onchoose={(toggled) => toggleClass(child.classes, toggled)}
+            onchoose={(toggled) => edit({ classes: toggle(child.classes, toggled) })}
           />
         </section>
         <section class="panel stack">

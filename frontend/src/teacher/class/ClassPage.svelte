@@ -76,7 +76,7 @@
 <style>
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(14.5em, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(14.5em, 100%), 1fr));
     gap: 0.5em;
     margin: 0;
     padding: 0;

@@ -49,7 +49,7 @@
 
 <style>
   .notice p.grow {
-    min-width: 20em;
+    min-width: min(20em, 100%);
   }
   q {
     display: flex;

@@ -31,7 +31,7 @@
 
 <style>
   img {
-    width: 14em;
+    width: min(14em, 100%);
     margin-right: 0.6em;
   }
 </style>

@@ -83,7 +83,7 @@
 <style>
   .children {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(14.5em, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(14.5em, 100%), 1fr));
     gap: 0.5em;
   }
   .children .panel {

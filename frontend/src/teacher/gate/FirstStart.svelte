@@ -6,6 +6,7 @@
   import { languageLabel } from '../language/names';
   import Centre from '../ui/Centre.svelte';
   import Choice from '../ui/Choice.svelte';
+  import TextSize from '../ui/TextSize.svelte';
   import NewPin from './NewPin.svelte';
   import ShowCode from './ShowCode.svelte';
 
@@ -37,5 +38,6 @@
       onchoose={setLanguage}
     />
     <button class="button primary" onclick={() => (begun = true)}>{t('welcome-start')}</button>
+    <TextSize />
   </Centre>
 {/if}

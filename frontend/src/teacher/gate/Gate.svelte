@@ -5,13 +5,15 @@
   import { t } from '../../lib/text';
   import { after } from '../../lib/time';
   import Centre from '../ui/Centre.svelte';
+  import Closing, { WARNING_SECONDS } from '../ui/Closing.svelte';
+  import TextSize from '../ui/TextSize.svelte';
   import AskCode from './AskCode.svelte';
   import NewPin from './NewPin.svelte';
   import PinPad from './PinPad.svelte';
   import Privacy from './Privacy.svelte';
 
   /** A child who gets here by leaning on the corner is soon back with the animals. */
-  const IDLE_MS = { pin: 20_000, code: 120_000 };
+  const IDLE_MS = { pin: 35_000, code: 120_000 };
 
   interface Props {
     demoPin?: string;
@@ -25,16 +27,24 @@
   let code = '';
   let error = $state('');
   let touchedAt = $state(Date.now());
+  const closesAt = $derived(touchedAt + IDLE_MS[step === 'pin' ? 'pin' : 'code']);
+  let warnedOf = $state(0);
 
   const fail = (failure: unknown): unknown => (error = messageOf(failure));
   const refresh = (): Promise<unknown> => call('GET /gate').then((latest) => (gate = latest), fail);
 
   $effect(() => void refresh());
   $effect(() => (gate.waitSeconds > 0 ? after(1000, () => void refresh()) : undefined));
-  $effect(() => onActivity(() => (touchedAt = Date.now())));
-  $effect(() => after(touchedAt + IDLE_MS[step === 'pin' ? 'pin' : 'code'] - Date.now(), onclose));
+  $effect(() => onActivity(stay));
+  $effect(() => after(closesAt - Date.now(), onclose));
+  $effect(() => after(closesAt - Date.now() - WARNING_SECONDS * 1000, () => (warnedOf = closesAt)));
+
+  function stay(): void {
+    touchedAt = Date.now();
+  }
 
   async function enter(pin: string): Promise<void> {
+    error = '';
     await call('POST /gate/enter', { body: { pin } }).then(({ token }) => onopen(token), fail);
     await refresh();
   }
@@ -68,9 +78,10 @@
       disabled={gate.waitSeconds > 0}
       onpin={enter}
     />
-    <div class="row">
+    <div class="row ways">
       {@render leave()}
       <button class="button quiet" onclick={() => ([step, error] = ['code', ''])}>{t('pin-forgot')}</button>
+      <TextSize />
     </div>
   </Centre>
 {:else if step === 'code'}
@@ -82,3 +93,10 @@
 {:else}
   <NewPin title={t('pin-new')} save={recover} oncancel={onclose} />
 {/if}
+{#if warnedOf === closesAt}<Closing onstay={stay} />{/if}
+
+<style>
+  .ways {
+    justify-content: center;
+  }
+</style>

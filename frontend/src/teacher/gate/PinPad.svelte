@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import Glyph from '../../lib/Glyph.svelte';
   import { t } from '../../lib/text';
 
@@ -12,6 +13,9 @@
   const { error, disabled = false, onpin }: Props = $props();
 
   let pin = $state('');
+  const progress = $derived(t('pin-progress', { done: pin.length, count: LENGTH }));
+  // A wait counts down in the error, and is said only once.
+  const said = $derived(disabled ? untrack(() => error) : error);
 
   async function press(key: string): Promise<void> {
     if (disabled || pin.length === LENGTH) return;
@@ -21,14 +25,24 @@
     await onpin(pin);
     pin = '';
   }
+
+  /** So that a password manager can do the remembering. */
+  function onpaste(event: ClipboardEvent): void {
+    const digits = event.clipboardData?.getData('text').replace(/\D/g, '') ?? '';
+    if (digits.length !== LENGTH || pin.length === LENGTH) return;
+    pin = '';
+    for (const digit of digits) void press(digit);
+  }
 </script>
 
-<svelte:window onkeydown={(event) => press(event.key)} />
+<svelte:window onkeydown={(event) => press(event.key)} {onpaste} />
 
-<div class="dots" role="img" aria-label={t('pin-progress', { done: pin.length, count: LENGTH })}>
+<div class="dots" role="img" aria-label={progress}>
   {#each { length: LENGTH }, i (i)}<i class:typed={i < pin.length}></i>{/each}
 </div>
-<p class="error" role="alert">{error}</p>
+<p class="error">{error}</p>
+<span class="unseen" role="alert">{said}</span>
+<span class="unseen" role="status">{pin && progress}</span>
 <div class="pad">
   {#each '1234567890' as digit (digit)}
     <button class:zero={digit === '0'} {disabled} onclick={() => press(digit)}>{digit}</button>
@@ -57,16 +71,16 @@
   }
   .pad {
     display: grid;
-    grid-template-columns: repeat(3, 6.5rem);
-    gap: 0.6rem;
+    grid-template-columns: repeat(3, minmax(0, 5.8em));
+    gap: 0.55em;
   }
   /* No pressed look: a child may be watching. */
   button {
     display: grid;
     place-items: center;
-    height: 4.9rem;
-    border-radius: 1.2rem;
-    font-size: 2.1rem;
+    height: min(2.35em, max(10vh, 1.5em));
+    border-radius: 0.6em;
+    font-size: 1.85em;
     font-weight: 700;
     background: var(--paper);
     box-shadow: 0 0 0 2px var(--sand);

@@ -6,7 +6,7 @@
   const { onback }: { onback: () => void } = $props();
 </script>
 
-<Page title={t('privacy')} {onback}>
+<Page title={t('privacy')} {onback} onlyText>
   {#await call('GET /privacy') then { contact, historyDays }}
     <div class="columns">
       <section class="panel stack">

@@ -1,4 +1,4 @@
-<!-- Frames a face by hand: touch where it is, and make the frame larger or smaller. -->
+<!-- Frames a face by hand: touch where it is or step there, and make the frame larger or smaller. -->
 <script lang="ts">
   import type { Schemas } from '../../lib/api';
   import type { Point } from '../../lib/fingers';
@@ -9,6 +9,13 @@
   import { fit, pictureUrl } from './pictures';
 
   const STEP = 1.2;
+  const NUDGE = 0.04;
+  const WAYS = $derived([
+    [t('crop-left'), -1, 0],
+    [t('crop-up'), 0, -1],
+    [t('crop-down'), 0, 1],
+    [t('crop-right'), 1, 0],
+  ] as const);
 
   const { file, oncrop, onback }: { file: string; oncrop: (crop: Schemas['CropFrame']) => void; onback: () => void } =
     $props();
@@ -26,6 +33,11 @@
   function centre(at: Point): void {
     const { left, top, width, height } = photo.getBoundingClientRect();
     [frame.x, frame.y] = [(at.x - left) / width, (at.y - top) / height];
+  }
+
+  function nudge(across: number, down: number): void {
+    // From where the frame is drawn, which at the photo's edge is not where the finger was.
+    [frame.x, frame.y] = [box.x + box.width / 2 + across * NUDGE, box.y + box.height / 2 + down * NUDGE];
   }
 
   const resize = (by: number): unknown => (frame.side = Math.min(1, Math.max(0.1, frame.side * by)));
@@ -57,16 +69,24 @@
       style:height="{box.height * 100}%"
     ></div>
   </div>
+  <div class="row ways" role="group" aria-label={t('crop-move')}>
+    {#each WAYS as [label, across, down] (label)}
+      <button class="button" onclick={() => nudge(across, down)}>{label}</button>
+    {/each}
+  </div>
 </Page>
 
 <style>
   .photo {
     position: relative;
     align-self: center;
-    width: min(100%, (100vh - 11em) * var(--aspect));
+    width: min(100%, max(100vh - 15em, 10em) * var(--aspect));
     aspect-ratio: var(--aspect);
     overflow: hidden;
     touch-action: none;
+  }
+  .ways {
+    justify-content: center;
   }
   .frame {
     position: absolute;

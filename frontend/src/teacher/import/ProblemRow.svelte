@@ -47,7 +47,7 @@
 
 <style>
   .notice > p.grow {
-    min-width: 14em;
+    min-width: min(14em, 100%);
   }
   .children {
     width: 100%;

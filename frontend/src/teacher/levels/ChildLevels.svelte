@@ -28,7 +28,7 @@
 <style>
   dl {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(17em, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(17em, 100%), 1fr));
     gap: 0.9em;
     margin: 0;
   }

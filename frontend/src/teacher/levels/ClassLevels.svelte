@@ -16,42 +16,49 @@
     <p class="soft">
       {t('levels-hint')}
     </p>
-    <table>
-      <thead>
-        <tr>
-          <td></td>
-          {#each games as game (game.id)}<th scope="col">{game.name}</th>{/each}
-        </tr>
-      </thead>
-      <tbody>
-        {#each children as child (child.id)}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div role="group" aria-label={t('levels')} tabindex="0">
+      <table>
+        <thead>
           <tr>
-            <th scope="row">
-              {#if onchild}<button class="button quiet" onclick={() => onchild(child.id)}>
-                  {child.name}
-                </button>{:else}{child.name}{/if}
-            </th>
-            {#each games as game, i (game.id)}
-              <td>
-                <Level {game} progress={child.progress[i]} />
-                {#if game.id === 'painting' && child.paintings}
-                  <small>{t('paintings-kept', { count: child.paintings })}</small>
-                {/if}
-              </td>
-            {/each}
+            <td></td>
+            {#each games as game (game.id)}<th scope="col">{game.name}</th>{/each}
           </tr>
-        {/each}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {#each children as child (child.id)}
+            <tr>
+              <th scope="row">
+                {#if onchild}<button class="button quiet" onclick={() => onchild(child.id)}>
+                    {child.name}
+                  </button>{:else}{child.name}{/if}
+              </th>
+              {#each games as game, i (game.id)}
+                <td>
+                  <Level {game} progress={child.progress[i]} />
+                  {#if game.id === 'painting' && child.paintings}
+                    <small>{t('paintings-kept', { count: child.paintings })}</small>
+                  {/if}
+                </td>
+              {/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </div>
   </section>
 {/if}
 
 <style>
+  div {
+    overflow-x: auto;
+  }
   table {
     width: 100%;
+    min-width: 45em;
     border-collapse: collapse;
     table-layout: fixed;
-    font-size: min(1em, 1.9vw);
+    font-size: clamp(0.7em, 1.9vw, 1em);
     line-height: 1.2;
   }
   th,

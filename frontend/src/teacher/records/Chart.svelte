@@ -31,6 +31,7 @@
 <style>
   ol {
     display: flex;
+    flex-wrap: wrap;
     margin: 0;
     padding: 0;
     font-size: 0.78em;
@@ -39,7 +40,7 @@
     display: grid;
     align-content: start;
     flex: 1;
-    min-width: 0;
+    min-width: 3em;
     text-align: center;
     white-space: nowrap;
   }
@@ -67,7 +68,8 @@
   .logins {
     background: var(--teal);
   }
+  /* Striped, for those who cannot tell the colours apart. */
   .misses {
-    background: var(--coral);
+    background: repeating-linear-gradient(45deg, var(--berry) 0 2px, var(--coral) 2px 6px);
   }
 </style>

@@ -96,7 +96,7 @@
   }
   td,
   th {
-    padding: 0.15em 1.5em 0.15em 0;
+    padding: 0.15em min(1.5em, 2vw) 0.15em 0;
     text-align: left;
   }
 </style>

@@ -76,7 +76,7 @@
         chosen={rule.days}
         onchoose={(day) => (rule.days = toggle(rule.days, day))}
       />
-      {#if rule.days.length === 0}<p class="error">{t('no-days')}</p>{/if}
+      {#if rule.days.length === 0}<p class="error" role="alert">{t('no-days')}</p>{/if}
       {#if !limit}
         <Switch label={t('all-day')} on={allDay} onchange={(on) => (allDay = on)} />
         {#if !allDay}

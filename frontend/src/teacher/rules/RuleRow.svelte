@@ -8,6 +8,7 @@
 
   const { line, onedit }: { line: Schemas['RuleLine']; onedit: () => void } = $props();
   const session = getSession();
+  const id = $props.id();
   const { rule, text, beaten } = $derived(line);
 </script>
 
@@ -15,7 +16,7 @@
   {#if rule.kind === 'limit'}<Icon name="hourglass-not-done" size="1.2em" />{:else}<Swatch
       verdict={rule.verdict}
     />{/if}
-  <span class="grow">
+  <span class="grow" {id}>
     <Switch
       label={text}
       hint={beaten ? t('beaten') : undefined}
@@ -23,7 +24,7 @@
       onchange={(on) => session.change(call('POST /teacher/rules', { body: { ...rule, off: !on } }))}
     />
   </span>
-  <button class="button quiet" onclick={onedit}>{t('rule-change')}</button>
+  <button class="button quiet" aria-describedby={id} onclick={onedit}>{t('rule-change')}</button>
 </div>
 
 <style>
@@ -31,6 +32,9 @@
     display: flex;
     align-items: center;
     gap: 0.6em;
+  }
+  div .grow {
+    min-width: 0;
   }
   div .button {
     flex: none;

@@ -49,12 +49,13 @@
 <style>
   .week {
     display: grid;
-    grid-template-columns: auto 1fr;
+    grid-template-columns: auto minmax(0, 1fr);
     align-items: center;
     gap: 0.2em 0.6em;
   }
   .hours {
     display: flex;
+    container-type: inline-size;
     font-size: 0.8em;
   }
   .hours span {
@@ -62,6 +63,11 @@
     padding-left: 0.25em;
     border-left: 1px solid var(--line);
     white-space: nowrap;
+  }
+  @container (width < 26em) {
+    .hours span:nth-child(even) {
+      display: none;
+    }
   }
   button {
     position: relative;
@@ -88,6 +94,5 @@
     display: flex;
     align-items: center;
     gap: 0.35em;
-    white-space: nowrap;
   }
 </style>

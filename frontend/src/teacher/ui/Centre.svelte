@@ -1,13 +1,14 @@
 <!-- One short question in the middle of the screen. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import Title from './Title.svelte';
 
   const { title, hint, children }: { title: string; hint?: string; children: Snippet } = $props();
 </script>
 
 <main>
   <div class="stack">
-    <h1>{title}</h1>
+    <Title text={title} />
     {#if hint}<p class="soft">{hint}</p>{/if}
     {@render children()}
   </div>
@@ -15,10 +16,12 @@
 
 <style>
   main {
+    position: relative;
     display: flex;
     flex: 1;
     min-height: 0;
     padding: 0.8em;
+    scroll-padding-block: 0.5em;
     overflow-y: auto;
   }
   div {

@@ -21,8 +21,13 @@
     spellcheck: false,
     'data-words': words,
     onfocus: () => (saved = value),
-    onblur: () => value !== saved && onsave?.(value),
+    onblur: save,
   } as const);
+
+  function save(): void {
+    if (value !== saved) onsave?.(value);
+    saved = value;
+  }
 
   function start(field: HTMLElement): void {
     if (focus) field.focus();
@@ -34,12 +39,7 @@
   {#if lines > 1}
     <textarea rows={lines} {...common} bind:value {@attach start}></textarea>
   {:else}
-    <input
-      {...common}
-      bind:value
-      {@attach start}
-      onkeydown={(event) => event.key === 'Enter' && onsave && event.currentTarget.blur()}
-    />
+    <input {...common} bind:value {@attach start} onkeydown={(event) => event.key === 'Enter' && save()} />
   {/if}
 </label>
 

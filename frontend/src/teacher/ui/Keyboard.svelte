@@ -11,6 +11,8 @@
   let field = $state.raw<TextField>();
   let layer = $state<keyof typeof LAYERS>('letters');
   let shifted = $state(false);
+  /** Someone at a real keyboard needs the room more than the keys. */
+  let realKeys = $state(false);
 
   function focused(): TextField | undefined {
     const active = document.activeElement;
@@ -52,9 +54,14 @@
   $effect(() => void open());
 </script>
 
-<svelte:document onfocusin={open} />
+<svelte:document
+  onfocusin={open}
+  onkeydown={() => (realKeys = true)}
+  onmousedown={() => (realKeys = false)}
+  ontouchstart={() => (realKeys = false)}
+/>
 
-{#if field}
+{#if field && !realKeys}
   <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
   <section aria-label={t('keyboard')} onmousedown={(event) => event.preventDefault()}>
     {#each LAYERS[layer] as keys, row (row)}
