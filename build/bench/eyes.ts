@@ -18,6 +18,7 @@ const PIXELS = square([-7, -5, -3, -1, 1, 3, 5, 7]);
 /** The mean difference in a colour channel that still counts as the same picture. */
 const ALIKE = 3;
 const LOOK_EVERY_MS = 250;
+const SLIDE_MS = 700;
 const TAP_AGAIN_MS = 3000;
 
 function lookAt(shot: Screenshot, middle: Point): number[] {
@@ -38,6 +39,7 @@ export class Eyes {
 
   /** Remembers what is at a place, once it has come to rest. */
   async learn(at: Point): Promise<Landmark> {
+    await sleep(SLIDE_MS);
     let last: Landmark = { at, look: [] };
     return this.see('a still picture', (shot) => {
       const still = isIn(shot, last);

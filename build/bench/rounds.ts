@@ -5,6 +5,7 @@ import { Classroom, gameProcesses, hasRing, HOME, stillRunning } from '../e2e/ri
 import { binary, until } from '../e2e/rig/program';
 import { Site } from '../e2e/rig/site';
 import { Tablet, type Child } from '../e2e/rig/tablet';
+import type { Point } from '../e2e/rig/touchscreen';
 import { megabytesOf, nameOf, Window } from '../e2e/rig/window';
 import { Eyes, isIn } from './eyes';
 import { report } from './report';
@@ -12,7 +13,7 @@ import { report } from './report';
 const ROUNDS = Number(process.env.ROUNDS ?? 200);
 /** Each game's code, pictures and sounds are loaded once, which is not a leak. */
 const WARM_UP = 12;
-const PRINT_EVERY = 12;
+const PRINT_EVERY = 6;
 const SETTLE_MS = 10_000;
 
 /** Learns the buttons of a round, in a launch of its own. */
@@ -28,7 +29,7 @@ async function rehearse(children: Child[]) {
     const place = await room.placeOfFace(child);
     while (tiles.length < 6) tiles.push(await room.window.middleOfButton(`Picture ${String(tiles.length + 1)}`));
     for (let page = 0; page < Math.floor(place / 6); page++) await room.click('Next page');
-    players.push({ animal, face: (await learn(`Picture ${String((place % 6) + 1)}`)).look });
+    players.push({ animal, face: (await eyes.learn(tiles[place % 6] as Point)).look });
     await room.click('Back');
   }
   await room.logIn(children[0] as Child);

@@ -129,7 +129,7 @@ test('children are moved, removed and erased, and a new year starts', async ({ t
   for (const name of [/^<b>Bo/, 'Erase…', 'Erase for good']) await hands.tap(name);
   await hands.sees('Erased.');
 
-  await hands.tap('Class settings');
+  await hands.tap('This class');
   await hands.sees('Class name');
   await hands.check('class-settings');
   await hands.tap('Back');
