@@ -75,11 +75,9 @@ func (e *env) endpointAdd() *cobra.Command {
 			if read(buttonToken, "button token", &endpoint.ButtonToken); err != nil {
 				return err
 			}
-			_, err = k.Classes.Change(ctx, func(editor *classroom.Editor) error {
-				scope, err := about.scope(editor.Tx)
-				if endpoint.Class, endpoint.Child = scope.Class, scope.Child; err == nil {
-					endpoint, err = editor.SaveEndpoint(endpoint)
-				}
+			err = about.change(ctx, k, func(editor *classroom.Editor, scope school.Scope) (err error) {
+				endpoint.Class, endpoint.Child = scope.Class, scope.Child
+				endpoint, err = editor.SaveEndpoint(endpoint)
 				return err
 			})
 			if err != nil {

@@ -17,11 +17,8 @@ import (
 // changeRules makes an edit about the flags' scope, and prints the rules that it returns.
 func (e *env) changeRules(ctx context.Context, k *kiosk.Kiosk, about *scopeFlags, edit func(*classroom.Editor, school.Scope) ([]school.Rule, error)) error {
 	var rules []school.Rule
-	_, err := k.Classes.Change(ctx, func(editor *classroom.Editor) error {
-		scope, err := about.scope(editor.Tx)
-		if err == nil {
-			rules, err = edit(editor, scope)
-		}
+	err := about.change(ctx, k, func(editor *classroom.Editor, scope school.Scope) (err error) {
+		rules, err = edit(editor, scope)
 		return err
 	})
 	if err != nil {
@@ -36,14 +33,9 @@ func (e *env) askCommand() *cobra.Command {
 		Use: "ask on|off", Short: "Make a class, child or game need a grown-up's yes at all hours",
 		ValidArgs: []string{"on", "off"}, Args: cobra.MatchAll(cobra.ExactArgs(1), cobra.OnlyValidArgs),
 		RunE: e.withKiosk(func(ctx context.Context, k *kiosk.Kiosk, args []string) error {
-			_, err := k.Classes.Change(ctx, func(editor *classroom.Editor) error {
-				scope, err := about.scope(editor.Tx)
-				if err != nil {
-					return err
-				}
+			return about.change(ctx, k, func(editor *classroom.Editor, scope school.Scope) error {
 				return editor.SetAsk(school.Rule{}.For(scope), args[0] == "on")
 			})
-			return err
 		}),
 	}
 	about.required(command)

@@ -60,11 +60,8 @@ func (e *env) saveRule(ctx context.Context, k *kiosk.Kiosk, about *scopeFlags, r
 	if _, err := rule.Tidy(r, k.Clock()); err != nil {
 		return usageError{err}
 	}
-	_, err := k.Classes.Change(ctx, func(editor *classroom.Editor) error {
-		scope, err := about.scope(editor.Tx)
-		if err == nil {
-			r, err = editor.SaveRule(r.For(scope))
-		}
+	err := about.change(ctx, k, func(editor *classroom.Editor, scope school.Scope) (err error) {
+		r, err = editor.SaveRule(r.For(scope))
 		return err
 	})
 	if err != nil {

@@ -1,12 +1,14 @@
 package app
 
 import (
+	"context"
 	"errors"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"pawpass/app/internal/classroom"
+	"pawpass/app/internal/kiosk"
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/store"
 )
@@ -67,4 +69,16 @@ func classID(tx *store.Tx, name string) (school.ClassID, error) {
 		return "", school.Errorf(school.NotFound, "There is no class called %q. \"pawpass children\" shows their names.", name)
 	}
 	return class.ID, nil
+}
+
+// change makes one change about whatever the flags name.
+func (f *scopeFlags) change(ctx context.Context, k *kiosk.Kiosk, edit func(*classroom.Editor, school.Scope) error) error {
+	_, err := k.Classes.Change(ctx, func(editor *classroom.Editor) error {
+		scope, err := f.scope(editor.Tx)
+		if err != nil {
+			return err
+		}
+		return edit(editor, scope)
+	})
+	return err
 }

@@ -8,29 +8,30 @@ import type { Point, Touchscreen } from '../e2e/rig/touchscreen';
 /** Where a button is, and the colours around its middle. */
 export interface Landmark {
   at: Point;
+  /** The side of the square that is looked at. */
+  side: number;
   look: number[];
 }
 
 /** A look is the mean colour of each of 5x5 patches, so that a shift of a pixel hardly changes it. */
 const square = (steps: number[]): Point[] => steps.flatMap((y) => steps.map((x) => ({ x, y })));
-const PATCHES = square([-32, -16, 0, 16, 32]);
-const PIXELS = square([-7, -5, -3, -1, 1, 3, 5, 7]);
+const PATCHES = square([-0.4, -0.2, 0, 0.2, 0.4]);
+const PIXELS = square(Array.from({ length: 10 }, (_, i) => (i - 4.5) / 50));
 /** The mean difference in a colour channel that still counts as the same picture. */
-const ALIKE = 3;
+const ALIKE = 9;
 const LOOK_EVERY_MS = 250;
 const SLIDE_MS = 700;
 const TAP_AGAIN_MS = 3000;
 
-function lookAt(shot: Screenshot, middle: Point): number[] {
-  const [left, top] = [Math.round(middle.x), Math.round(middle.y)];
+function lookAt(shot: Screenshot, middle: Point, side: number): number[] {
   return PATCHES.flatMap((patch) => {
-    const colours = PIXELS.map(({ x, y }) => shot.rgb({ x: left + patch.x + x, y: top + patch.y + y }));
+    const colours = PIXELS.map(({ x, y }) => shot.rgb({ x: Math.round(middle.x + (patch.x + x) * side), y: Math.round(middle.y + (patch.y + y) * side) }));
     return [0, 8, 16].map((shift) => colours.reduce((sum, rgb) => sum + ((rgb >> shift) & 255), 0) / colours.length);
   });
 }
 
-export function isIn(shot: Screenshot, { at, look }: Landmark): boolean {
-  const difference = lookAt(shot, at).reduce((sum, value, i) => sum + Math.abs(value - (look[i] ?? 0)), 0);
+export function isIn(shot: Screenshot, { at, side, look }: Landmark): boolean {
+  const difference = lookAt(shot, at, side).reduce((sum, value, i) => sum + Math.abs(value - (look[i] ?? 0)), 0);
   return difference / look.length < ALIKE;
 }
 
@@ -38,12 +39,12 @@ export class Eyes {
   constructor(private readonly screen: Touchscreen) {}
 
   /** Remembers what is at a place, once it has come to rest. */
-  async learn(at: Point): Promise<Landmark> {
+  async learn(at: Point, side = 80): Promise<Landmark> {
     await sleep(SLIDE_MS);
-    let last: Landmark = { at, look: [] };
+    let last: Landmark = { at, side, look: [] };
     return this.see('a still picture', (shot) => {
       const still = isIn(shot, last);
-      last = { at, look: lookAt(shot, at) };
+      last = { at, side, look: lookAt(shot, at, side) };
       return still ? last : undefined;
     });
   }

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Classroom, gameProcesses, hasRing, HOME, stillRunning } from '../e2e/rig/classroom';
 import { binary, until } from '../e2e/rig/program';
+import { Screenshot } from '../e2e/rig/screenshot';
 import { Site } from '../e2e/rig/site';
 import { Tablet, type Child } from '../e2e/rig/tablet';
 import type { Point } from '../e2e/rig/touchscreen';
@@ -29,7 +30,7 @@ async function rehearse(children: Child[]) {
     const place = await room.placeOfFace(child);
     while (tiles.length < 6) tiles.push(await room.window.middleOfButton(`Picture ${String(tiles.length + 1)}`));
     for (let page = 0; page < Math.floor(place / 6); page++) await room.click('Next page');
-    players.push({ animal, face: (await eyes.learn(tiles[place % 6] as Point)).look });
+    players.push({ animal, face: await eyes.learn(tiles[place % 6] as Point, 200) });
     await room.click('Back');
   }
   await room.logIn(children[0] as Child);
@@ -42,6 +43,7 @@ async function rehearse(children: Child[]) {
 }
 
 const tablet = new Tablet();
+let lastLook: (() => void) | undefined;
 try {
   const children = tablet.setUp('-faces', '24').slice(0, 4);
   const site = await Site.open();
@@ -49,6 +51,7 @@ try {
   tablet.run(['games', 'add', '--name', 'Web', '--url', site.origin]);
   tablet.run(['games', 'add', '--program', 'tuxpaint']);
   const { screen, eyes, players, tiles, shelf, bye, home } = await rehearse(children);
+  lastLook = () => new Screenshot(screen).keep('rounds-failed');
   const window = await Window.launch(tablet, screen, binary('pawpass'), tablet.flags, { inspector: false });
 
   const logIn = async ({ animal, face }: (typeof players)[number]): Promise<void> => {
@@ -57,7 +60,7 @@ try {
     const tile = await until(
       'the face',
       async () => {
-        const found = await eyes.see('a page', (shot) => tiles.filter((at) => isIn(shot, { at, look: face })));
+        const found = await eyes.see('a page', (shot) => tiles.filter((at) => isIn(shot, { ...face, at })));
         if (found[0]) return found[0];
         // To and fro, in case a slow picture was missed.
         const [from, to] = forwards ? [900, 400] : [400, 900];
@@ -76,7 +79,7 @@ try {
       },
       90_000,
     );
-    await eyes.tap('the face', { at: tile, look: face });
+    await eyes.tap('the face', { ...face, at: tile });
   };
 
   const started = new Set<number>();
@@ -128,6 +131,9 @@ try {
   report(`processes left after ${String(ROUNDS)} rounds`, left, 0, 'processes', `of ${String(started.size)} started`);
   const detail = `${before.mib.toFixed(0)} to ${after.mib.toFixed(0)} MiB; open files ${String(before.files)} to ${String(after.files)}`;
   report('memory (PSS) grew by', 100 * (after.mib / before.mib - 1), 10, '%', detail);
+} catch (error) {
+  lastLook?.();
+  throw error;
 } finally {
   await tablet.close();
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './fixtures';
 import { Classroom, gameProcesses, hasRing, HOME, stillRunning } from './rig/classroom';
@@ -79,5 +79,21 @@ test('time runs out in Tux Paint: a clock shows over it, it ends, and the painti
   expect([...processes.values()]).toContain('tuxpaint');
   expect(stillRunning(processes.keys())).toEqual([]);
   expect(paintings(homeOf(tablet, child))).toHaveLength(1);
+  await room.window.close();
+});
+
+test('a program that takes no focus still comes to the front, and its crash brings back the shelf', async ({ tablet }) => {
+  const [child] = tablet.setUp('-faces', '12');
+  mkdirSync(join(tablet.home, '.local/share/applications'), { recursive: true });
+  tablet.write('.local/share/applications/logo.desktop', '[Desktop Entry]\nType=Application\nName=Logo\nExec=xlogo -bg green');
+  tablet.run(['games', 'add', '--program', 'logo']);
+  const room = await Classroom.open(tablet, [child]);
+  await room.logIn(child);
+  await room.window.tap('Logo');
+  await room.shows('the program', (shot) => shot.at(TOOLS) === '#00ff00' && hasRing(shot, 'home', HOME.topLeft));
+  const [logo] = [...gameProcesses(room.window)].find(([, name]) => name === 'xlogo');
+  process.kill(logo, 'SIGKILL');
+  await room.window.sees('Logo stopped unexpectedly');
+  await room.shows('the shelf', (shot) => shot.at(TOOLS) !== '#00ff00' && !hasRing(shot, 'home', HOME.topLeft));
   await room.window.close();
 });

@@ -105,11 +105,21 @@ test('a request carries picture messages both ways, and asking again waits', asy
   await hands.openTeacher();
   await hands.tap('Let them ask now');
   await hands.tap('Have fun!');
+  // The yes shows only for a moment, so the news that follows it is held back.
+  let release: () => void;
+  const looked = new Promise<void>((resolve) => (release = resolve));
+  await hands.page.route(/\/logins\//, async (route) => {
+    const response = await route.fetch();
+    if ((await response.json()).step === 'play') await looked;
+    await route.fulfill({ response });
+  });
   await hands.tap('Yes for an hour');
   await hands.sees('Your grown-up said yes!');
   await hands.sees('Have fun!');
   await hands.check('said-yes');
+  release();
   await hands.sees('What would you like to play?');
+  await hands.page.unrouteAll({ behavior: 'ignoreErrors' });
 });
 
 test('a child is warned as time runs out, told goodbye, and gets no more after a restart', async ({
@@ -123,7 +133,7 @@ test('a child is warned as time runs out, told goodbye, and gets no more after a
     'limits set --daily 6s',
     'rules add --game pairs --verdict deny',
   );
-  const spoken = page.waitForRequest('**/time-soon.opus');
+  const spoken = page.waitForRequest('**/time-soon.opus', { timeout: 0 });
   await logIn();
   await hands.sees('What would you like to play?');
   await expect(page.getByLabel('1 minute left today')).toBeVisible();

@@ -75,7 +75,7 @@ func paintingRoutes(r routes) {
 }
 
 func keepPainting(ctx context.Context, k *kiosk.Kiosk, in *loginBody[paintedSheet]) (kept KeptPainting, err error) {
-	visit, err := k.Logins.Playing(ctx, in.ID, game.Painting)
+	visit, err := k.Logins.Saving(ctx, in.ID, game.Painting)
 	if err != nil {
 		return kept, err
 	}

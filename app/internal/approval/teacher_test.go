@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"pawpass/app/internal/api"
 	"pawpass/app/internal/kiosk/kiosktest"
 	"pawpass/app/internal/login"
 	"pawpass/app/internal/school"
@@ -50,5 +51,38 @@ func TestARefusedGameLeadsBackToTheShelfAndNotIntoTheGame(t *testing.T) {
 	expect(t, k, visit, login.Refused)
 	if back, _ := k.Logins.Back(t.Context(), visit.ID); back.Step != login.Play || back.Game != "" {
 		t.Errorf("back at %q in %q", back.Step, back.Game)
+	}
+}
+
+func TestTheTeacherCanChangeWhoIsAskedFirstAndUndoIt(t *testing.T) {
+	k := kiosktest.New(t)
+	paths := map[string]string{"nobody": "/teacher/endpoints/gone/place"}
+	for _, name := range []string{"A", "B", "C"} {
+		added := k.AddEndpoint(school.Endpoint{Name: name, Kind: school.Webhook, Role: school.Teacher, URL: "http://127.0.0.1/" + name})
+		paths[name] = "/teacher/endpoints/" + string(added.ID) + "/place"
+	}
+	k.SignIn()
+	order := func() (names string) {
+		var lines []api.EndpointLine
+		k.Must(http.MethodGet, "/teacher/endpoints", nil, &lines)
+		for _, line := range lines {
+			names += line.Endpoint.Name
+		}
+		return names
+	}
+	for _, move := range []struct {
+		name          string
+		place, status int
+		want          string
+	}{
+		{"C", 1, http.StatusOK, "ACB"}, {"B", 0, http.StatusOK, "BAC"},
+		{"nobody", 0, http.StatusNotFound, "BAC"}, {"B", 9, http.StatusOK, "ACB"},
+	} {
+		if reply := k.Call(http.MethodPut, paths[move.name], map[string]int{"place": move.place}); reply.Code != move.status || order() != move.want {
+			t.Errorf("%s to place %d: status %d and %s, not %s", move.name, move.place, reply.Code, order(), move.want)
+		}
+	}
+	if k.Must(http.MethodPost, "/teacher/undo", nil, nil); order() != "BAC" {
+		t.Errorf("undo left %s", order())
 	}
 }

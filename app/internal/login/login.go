@@ -105,6 +105,9 @@ type visit struct {
 	playingSince time.Time
 	// running is nil unless that game is outside the kiosk's page.
 	running game.Running
+	// left is the game that was open last, until leftAt.
+	left   school.GameID
+	leftAt time.Time
 }
 
 func (v *visit) move(step Step, now time.Time) {

@@ -3,9 +3,13 @@ package login
 import (
 	"context"
 	"slices"
+	"time"
 
 	"pawpass/app/internal/school"
 )
+
+// lastSave is how long a game that has been stopped has to hand in its work.
+const lastSave = 10 * time.Second
 
 func (v *visit) shelved(id school.GameID) *school.Game {
 	if i := slices.IndexFunc(v.Shelf, func(g school.Game) bool { return g.ID == id }); i >= 0 {
@@ -55,6 +59,18 @@ func (s *Service) followGame(ctx context.Context, v *visit) {
 func (s *Service) Playing(ctx context.Context, id string, game school.GameID) (State, error) {
 	return s.with(ctx, id, func(v *visit) error {
 		if v.Step != Play || v.Game != game {
+			return wrongStep(v)
+		}
+		return nil
+	})
+}
+
+// Saving is Playing for work that a game hands in, which it may do for a moment
+// after it has been stopped.
+func (s *Service) Saving(ctx context.Context, id string, game school.GameID) (State, error) {
+	return s.with(ctx, id, func(v *visit) error {
+		justLeft := v.left == game && school.Since(s.Clock(), v.leftAt) < lastSave
+		if !justLeft && (v.Step != Play || v.Game != game) {
 			return wrongStep(v)
 		}
 		return nil

@@ -87,6 +87,9 @@ func (s *Service) leaveGame(ctx context.Context, v *visit) {
 		v.running.Stop()
 		v.running = nil
 	}
+	if !v.playingSince.IsZero() {
+		v.left, v.leftAt = v.Game, s.Clock()
+	}
 	s.withdraw(ctx, v, approval.ByChild)
 	s.stopMeter(ctx, v)
 	v.Game = ""

@@ -79,6 +79,20 @@ func TestAPaintingIsKeptAsItGrowsAndGoesWhenItIsWipedClean(t *testing.T) {
 	}
 }
 
+func TestTheLastStrokesAreKeptWhenASessionIsCutShort(t *testing.T) {
+	k := twoChildren(t)
+	login := k.play(k.ann, "painting")
+	id := k.keep(login, "", dot(t, 1))
+	k.Logins.EndFor(t.Context(), k.ann)
+	k.keep(login, id, dot(t, 2))
+	k.expect(http.StatusConflict, http.MethodGet, login+"/paintings/"+id, nil)
+	k.Advance(10 * time.Second)
+	k.expect(http.StatusConflict, http.MethodPost, login+"/paintings", map[string]any{"replaces": id, "png": dot(t, 3)})
+	if !k.hasDot(k.play(k.ann, "painting")+"/paintings/"+id, 2) {
+		t.Error("the gallery does not hold the save that came just after the end")
+	}
+}
+
 func TestAChildReachesOnlyTheirOwnPaintings(t *testing.T) {
 	k := twoChildren(t)
 	anns := k.keep(k.play(k.ann, "painting"), "", dot(t, 1))

@@ -65,7 +65,7 @@
                     {@const resting = closed?.includes(game.id)}
                     <button
                       class={['game', { resting }]}
-                      style:background="var(--tint-{(shelf.indexOf(game) * 5 + 1) % 6})"
+                      style:background={resting ? 'var(--sand)' : `var(--tint-${String((shelf.indexOf(game) * 5 + 1) % 6)})`}
                       onclick={() => onpick(game.id)}
                     >
                       <GameCover {game} />
@@ -126,9 +126,9 @@
     line-height: 1.2;
     box-shadow: var(--lip) rgb(67 52 42 / 0.13);
   }
-  .resting {
+  .resting > :global(:not(.asleep, .name)) {
     filter: grayscale(1);
-    opacity: 0.6;
+    opacity: 0.45;
   }
   .asleep {
     position: absolute;

@@ -147,6 +147,8 @@ export function chime(name: keyof typeof NOTES): void {
       tone.connect(gain).connect(audio.destination);
       tone.start(at);
       tone.stop(at + 0.5);
+      // With no sound device it never ends, and would stay in the graph.
+      after(3000, () => gain.disconnect());
     });
   } catch {
     // There is no sound device.

@@ -40,6 +40,7 @@
     move(at) {
       paper.extend(at);
       if (++moves % LONG_STROKE === 0) keeper.changed();
+      else keeper.changing();
     },
     end(at, _, ms) {
       if (!at && ms < SLAP_MS) paper.undo();

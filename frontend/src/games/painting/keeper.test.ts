@@ -39,3 +39,13 @@ test('a save that fails is reported, and made again', async () => {
   expect([await keeper.save(), keeper.id]).toEqual([true, 'one']);
   expect(onsaved).toHaveBeenLastCalledWith();
 });
+
+test('a stroke that is cut short is in the last save', async () => {
+  const store = vi.fn(() => Promise.resolve('one'));
+  const keeper = new Keeper('', store, vi.fn());
+  keeper.changing();
+  await vi.runAllTimersAsync();
+  expect(store).not.toHaveBeenCalled();
+  await keeper.save();
+  expect(store).toHaveBeenCalledOnce();
+});

@@ -22,6 +22,11 @@ export class Keeper {
     private readonly onsaved: (error?: unknown) => void,
   ) {}
 
+  /** Notes a stroke that is still being made, which only a save for some other reason will catch. */
+  changing(): void {
+    this.unsaved = true;
+  }
+
   changed(): void {
     this.touched = this.unsaved = true;
     this.saveSoon();

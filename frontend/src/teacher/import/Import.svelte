@@ -42,7 +42,11 @@
     while (job && !job.report && !leaving) job = await session.attempt(call('GET /teacher/import'));
     // The teacher has asked for these already, and there is nothing to look over.
     if (body.strangers && job?.report) await apply();
-    if (!job && source) onleave();
+    if (job || !source) return;
+    // Leaving clears an error, and this one has not been seen yet.
+    const { toast } = session;
+    onleave();
+    session.toast = toast;
   }
 
   async function update(request: Promise<Schemas['Import']>): Promise<void> {
