@@ -25,7 +25,9 @@ const TAP_AGAIN_MS = 3000;
 
 function lookAt(shot: Screenshot, middle: Point, side: number): number[] {
   return PATCHES.flatMap((patch) => {
-    const colours = PIXELS.map(({ x, y }) => shot.rgb({ x: Math.round(middle.x + (patch.x + x) * side), y: Math.round(middle.y + (patch.y + y) * side) }));
+    const colours = PIXELS.map(({ x, y }) =>
+      shot.rgb({ x: Math.round(middle.x + (patch.x + x) * side), y: Math.round(middle.y + (patch.y + y) * side) }),
+    );
     return [0, 8, 16].map((shift) => colours.reduce((sum, rgb) => sum + ((rgb >> shift) & 255), 0) / colours.length);
   });
 }

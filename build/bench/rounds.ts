@@ -14,7 +14,7 @@ import { report } from './report';
 const ROUNDS = Number(process.env.ROUNDS ?? 200);
 /** Each game's code, pictures and sounds are loaded once, which is not a leak. */
 const WARM_UP = 12;
-const PRINT_EVERY = 6;
+const PRINT_EVERY = 10;
 const SETTLE_MS = 10_000;
 
 /** Learns the buttons of a round, in a launch of its own. */
@@ -104,10 +104,15 @@ try {
       await comeHome('bottomLeft');
     },
   ];
-  const play = async (rounds: number): Promise<{ mib: number; processes: number; files: number }> => {
+  const play = async (rounds: number) => {
+    const [heaps, pages] = [new Array<number>(), new Set([window.pageProcess()])];
     for (let round = 1; round <= rounds; round++) {
       const player = players[round % players.length];
-      if (player) await logIn(player);
+      if (!player) continue;
+      await eyes.see('the animals', (shot) => isIn(shot, player.animal));
+      heaps.push(window.megabytes('Pss_Anon'));
+      pages.add(window.pageProcess());
+      await logIn(player);
       await games[round % games.length]?.();
       await eyes.tap('Bye', bye);
       if (round % PRINT_EVERY) continue;
@@ -120,6 +125,9 @@ try {
     const pids = window.processes();
     return {
       mib: window.megabytes(),
+      heap: window.megabytes('Pss_Anon'),
+      mostHeap: Math.max(...heaps),
+      renewals: pages.size - 1,
       processes: pids.length,
       files: readdirSync(`/proc/${String(pids[0])}/fd`).length,
     };
@@ -131,6 +139,15 @@ try {
   report(`processes left after ${String(ROUNDS)} rounds`, left, 0, 'processes', `of ${String(started.size)} started`);
   const detail = `${before.mib.toFixed(0)} to ${after.mib.toFixed(0)} MiB; open files ${String(before.files)} to ${String(after.files)}`;
   report('memory (PSS) grew by', 100 * (after.mib / before.mib - 1), 10, '%', detail);
+  // The page is renewed now and then, so the last round could be a lucky one.
+  const worst = `heap from ${before.heap.toFixed(0)} to ${after.mostHeap.toFixed(0)} MiB; ${String(after.renewals)} renewals`;
+  report(
+    'at its highest between two children, by',
+    (100 * (after.mostHeap - before.heap)) / before.mib,
+    10,
+    '%',
+    worst,
+  );
 } catch (error) {
   lastLook?.();
   throw error;

@@ -1,6 +1,6 @@
 import { test as base, expect, type Page } from '@playwright/test';
 import { mkdirSync } from 'node:fs';
-import { axeFindings } from './rig/axe';
+import { axeFindings, prepareForAxe } from './rig/axe';
 import { FIND_TILE } from './rig/looking';
 import { PIN, Tablet } from './rig/tablet';
 
@@ -188,7 +188,7 @@ function misfits() {
       return Math.min(width, height) < least || Math.min(left, top) < 0 || right > innerWidth || bottom > innerHeight;
     },
   );
-  const scrollers = [...document.querySelectorAll<HTMLElement>('.adult > *, .adult main')];
+  const scrollers = [...document.querySelectorAll<HTMLElement>(':is(.adult > *, .adult main):not(.stage *)')];
   const pages = scrollers
     .filter((part) => part.clientHeight && part.scrollWidth > innerWidth)
     .map((part) => [...part.querySelectorAll('*')].find((e) => e.getBoundingClientRect().right > innerWidth) ?? part);
@@ -209,6 +209,7 @@ export const test = base.extend<{ tablet: Tablet; hands: Hands }>({
       if (response.status() === 404 && !response.url().includes('/api/')) faults.push(`missing ${response.url()}`);
     });
     await page.addInitScript(`addEventListener('touchend', () => (window.liftedAt = performance.now()), true)`);
+    await prepareForAxe(page);
     await use(new Hands(page));
     expect(faults).toEqual([]);
   },

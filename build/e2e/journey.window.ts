@@ -1,8 +1,10 @@
 import { expect, PIN, test } from './fixtures';
+import { Classroom } from './rig/classroom';
 import { FIND_TILE } from './rig/looking';
 import { binary, until } from './rig/program';
+import { Screenshot } from './rig/screenshot';
 import { Touchscreen } from './rig/touchscreen';
-import { readIfThere, Window } from './rig/window';
+import { Window } from './rig/window';
 
 const VIEW = '[innerWidth, innerHeight, devicePixelRatio, visualViewport.scale]';
 
@@ -76,13 +78,38 @@ test('a teacher holds the corner, types and draws by real touches, and a crashed
   await window.tap('Finished');
   await window.sees('Now draw a different');
 
-  const webProcess = () =>
-    window.processes().find((pid) => readIfThere(`/proc/${pid}/comm`).startsWith('WebKitWebProc'));
-  const page = webProcess();
+  const page = window.pageProcess();
   process.kill(page, 'SIGKILL');
-  await until('a new web process', () => ![page, undefined].includes(webProcess()));
+  await until('a new web process', () => ![page, undefined].includes(window.pageProcess()));
   await screen.tap({ x: 20, y: 780 }, 2000);
   await window.attach();
   await window.sees('Tap your animal');
+  await window.close();
+});
+
+test('a page that has grown is renewed behind a goodbye, and opens on the same class', async ({ tablet }) => {
+  const [child] = tablet.setUp('-faces', '12');
+  tablet.run(['import', tablet.write('Owls.txt', 'Bo')]);
+  const room = await Classroom.open(tablet, [child]);
+  const { window, screen } = room;
+  const page = window.pageProcess();
+  await window.tap('Class 1');
+  await room.logIn(child);
+  await window.tap('Bye');
+  await room.logIn(child);
+  expect(window.pageProcess()).toBe(page);
+
+  await window.evaluate('void (window.ballast = new Uint8Array(80 << 20).fill(1))');
+  const sky = () => new Screenshot(screen).at({ x: 4, y: 4 });
+  const skies = new Set([sky()]);
+  await window.tap('Bye');
+  await until('a new web process', () => skies.add(sky()) && ![page, undefined].includes(window.pageProcess()));
+  const card = { x: 640, y: 400 };
+  const goodbye = new Screenshot(screen).at(card);
+  await until('the animals', () => skies.add(sky()) && new Screenshot(screen).at(card) !== goodbye);
+  expect([...skies]).toHaveLength(1);
+  await window.attach();
+  await window.tap(child.animal);
+  await window.sees('Find your grown-up.');
   await window.close();
 });

@@ -82,18 +82,23 @@ test('time runs out in Tux Paint: a clock shows over it, it ends, and the painti
   await room.window.close();
 });
 
-test('a program that takes no focus still comes to the front, and its crash brings back the shelf', async ({ tablet }) => {
+test('a program that takes no focus still comes to the front, and its crash brings back the shelf', async ({
+  tablet,
+}) => {
   const [child] = tablet.setUp('-faces', '12');
   mkdirSync(join(tablet.home, '.local/share/applications'), { recursive: true });
-  tablet.write('.local/share/applications/logo.desktop', '[Desktop Entry]\nType=Application\nName=Logo\nExec=xlogo -bg green');
-  tablet.run(['games', 'add', '--program', 'logo']);
+  tablet.write(
+    '.local/share/applications/clock.desktop',
+    '[Desktop Entry]\nType=Application\nName=Clock\nExec=xclock -bg green',
+  );
+  tablet.run(['games', 'add', '--program', 'clock']);
   const room = await Classroom.open(tablet, [child]);
   await room.logIn(child);
-  await room.window.tap('Logo');
+  await room.window.tap('Clock');
   await room.shows('the program', (shot) => shot.at(TOOLS) === '#00ff00' && hasRing(shot, 'home', HOME.topLeft));
-  const [logo] = [...gameProcesses(room.window)].find(([, name]) => name === 'xlogo');
-  process.kill(logo, 'SIGKILL');
-  await room.window.sees('Logo stopped unexpectedly');
+  const [clock] = [...gameProcesses(room.window)].find(([, name]) => name === 'xclock');
+  process.kill(clock, 'SIGKILL');
+  await room.window.sees('Clock stopped unexpectedly');
   await room.shows('the shelf', (shot) => shot.at(TOOLS) !== '#00ff00' && !hasRing(shot, 'home', HOME.topLeft));
   await room.window.close();
 });

@@ -9,6 +9,7 @@
   import Corner from './lib/Corner.svelte';
   import { borrowLanguage, language } from './lib/language.svelte';
   import { followLobby, languageOf } from './lib/languages';
+  import { earlierClass, finishRenewal, offerRenewal } from './lib/renewal';
   import { t } from './lib/text';
   import { every } from './lib/time';
   import { hush } from './lib/voice';
@@ -41,7 +42,10 @@
     await followLobby(latest);
     const first = !lobby;
     if (JSON.stringify(latest) !== JSON.stringify(lobby)) lobby = latest;
-    if (first) classId = homeClass();
+    if (first) {
+      classId = homeClass() ?? earlierClass;
+      void finishRenewal();
+    }
     if (latest.state === 'setup') grownUp = true;
   }
 
@@ -58,6 +62,7 @@
     const { tag, translated, spoken } = language();
     document.documentElement.lang = translated || (!grownUp && Object.keys(spoken).length > 0) ? tag : 'en';
   });
+  $effect(() => (visit?.interlude === 'bye' && !grownUp ? offerRenewal(classId) : undefined));
 
   function openGrownUp(): void {
     hush();

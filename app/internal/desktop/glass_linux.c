@@ -2,6 +2,7 @@
 
 #include "glass_linux.h"
 
+#include <X11/Xproto.h>
 #include <X11/Xutil.h>
 #include <X11/extensions/XInput2.h>
 #include <X11/extensions/Xrandr.h>
@@ -193,12 +194,18 @@ void glass_fullscreen(Glass *glass, Window window) {
 	ask_manager(glass, window, "_NET_WM_STATE", ADD_STATE, XInternAtom(glass->display, "_NET_WM_STATE_FULLSCREEN", False));
 }
 
-void glass_activate(Glass *glass, Window window) { ask_manager(glass, window, "_NET_ACTIVE_WINDOW", FROM_PAGER, CurrentTime); }
+void glass_activate(Glass *glass, Window window) {
+	// A fullscreen kiosk stays on top while it has the focus, so a window that wants none is given it all the same.
+	XWMHints *hints = XGetWMHints(glass->display, window);
+	if (hints && hints->flags & InputHint && !hints->input) XSetInputFocus(glass->display, window, RevertToPointerRoot, CurrentTime);
+	if (hints) XFree(hints);
+	ask_manager(glass, window, "_NET_ACTIVE_WINDOW", FROM_PAGER, CurrentTime);
+}
 
 static XErrorHandler next_handler;
 
 static int ignore_closed_windows(Display *display, XErrorEvent *error) {
-	return error->error_code == BadWindow ? 0 : next_handler(display, error);
+	return error->error_code == BadWindow || error->request_code == X_SetInputFocus ? 0 : next_handler(display, error);
 }
 
 void glass_tolerate_closed_windows(void) { next_handler = XSetErrorHandler(ignore_closed_windows); }

@@ -4,6 +4,7 @@ package desktop
 
 import (
 	"context"
+	"net/url"
 	"sync/atomic"
 
 	"github.com/wailsapp/wails/v2"
@@ -17,10 +18,24 @@ import (
 
 // Bridge is all that the page can call directly. Any frame can reach the asset
 // handler, but only the page has bindings, so this is how it gets the token.
-type Bridge struct{ token string }
+type Bridge struct {
+	token  string
+	growth growth
+}
 
 // Token returns the bearer token of this launch.
 func (b *Bridge) Token() string { return b.token }
+
+// Renew gives the page a new process, opening on this class, if the old one has
+// grown. The screen stands still meanwhile, so the page asks during a goodbye.
+func (b *Bridge) Renew(class string) {
+	if b.growth.tooMuch(pageHeap()) {
+		renewWebProcess("wails://wails/#class=" + url.QueryEscape(class))
+	}
+}
+
+// Shown says that a new page is ready to be seen.
+func (*Bridge) Shown() { thawWindow() }
 
 // Available returns nil if a window can be opened here.
 func Available() error { return checkDisplay() }
@@ -41,7 +56,7 @@ func Run(ctx context.Context, w Window) error {
 		Title: "Pawpass", Width: 1280, Height: 800, WindowStartState: state,
 		BackgroundColour: options.NewRGB(0xfd, 0xf6, 0xe7),
 		AssetServer:      &assetserver.Options{Handler: w.Handler},
-		Bind:             []any{&Bridge{w.Token}},
+		Bind:             []any{&Bridge{token: w.Token}},
 		// A dropped file would otherwise replace the page.
 		DragAndDrop:        &options.DragAndDrop{DisableWebViewDrop: true},
 		LogLevelProduction: logger.ERROR,

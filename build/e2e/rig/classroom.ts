@@ -33,7 +33,7 @@ export class Classroom {
     tablet.write('.config/gtk-3.0/settings.ini', `[Settings]\ngtk-enable-animations=${String(motion)}\n`);
     const window = await Window.launch(tablet, screen, binary('pawpass'), tablet.flags);
     await window.attach();
-    await window.sees('Tap your animal');
+    await until('the first screen', () => window.evaluate(`document.querySelector('h1') !== null`));
     // Sent once, because the inspector keeps every script that it is given.
     await window.evaluate(`void Object.assign(window, { findTile: ${FIND_TILE}, faces: ${JSON.stringify(faces)} })`);
     return new Classroom(screen, window);

@@ -146,9 +146,13 @@ export class Window {
     return below(from);
   }
 
+  pageProcess(): number | undefined {
+    return this.processes().find((pid) => nameOf(pid).startsWith('WebKitWebProc'));
+  }
+
   /** The proportional set size of all its processes. */
-  megabytes(): number {
-    return this.processes().reduce((sum, pid) => sum + megabytesOf(pid), 0);
+  megabytes(figure?: 'Pss_Anon'): number {
+    return this.processes().reduce((sum, pid) => sum + megabytesOf(pid, figure), 0);
   }
 
   async close(): Promise<void> {

@@ -65,7 +65,9 @@
                     {@const resting = closed?.includes(game.id)}
                     <button
                       class={['game', { resting }]}
-                      style:background={resting ? 'var(--sand)' : `var(--tint-${String((shelf.indexOf(game) * 5 + 1) % 6)})`}
+                      style:background={resting
+                        ? 'var(--sand)'
+                        : `var(--tint-${String((shelf.indexOf(game) * 5 + 1) % 6)})`}
                       onclick={() => onpick(game.id)}
                     >
                       <GameCover {game} />

@@ -37,7 +37,9 @@ export class ApiError extends Error {
 
 declare global {
   interface Window {
-    go?: { desktop: { Bridge: { Token(): Promise<string> } } };
+    go?: {
+      desktop: { Bridge: { Token(): Promise<string>; Renew(classId: string): Promise<void>; Shown(): Promise<void> } };
+    };
   }
 }
 
