@@ -5,7 +5,7 @@
   import LanguageChoice from '../language/LanguageChoice.svelte';
   import ChildLevels from '../levels/ChildLevels.svelte';
   import Paintings from '../levels/Paintings.svelte';
-  import { describe } from '../method/labels';
+  import { describe, isTyped } from '../method/labels';
   import Method from '../method/Method.svelte';
   import MethodPicker from '../method/MethodPicker.svelte';
   import Refresher from '../method/Refresher.svelte';
@@ -13,6 +13,7 @@
   import Save from '../records/Save.svelte';
   import type { Go } from '../screens';
   import { getSession } from '../session.svelte';
+  import ForReaders from '../typed/ForReaders.svelte';
   import Choice from '../ui/Choice.svelte';
   import Field from '../ui/Field.svelte';
   import Page from '../ui/Page.svelte';
@@ -76,8 +77,8 @@
             <button class="button primary" onclick={() => enrol('enrol')}>{t('enrol')}</button>
           {:else if child.scheme === 'approval'}
             <button class="button" onclick={() => enrol('enrol')}>{t('new-animal')}</button>
-          {:else if child.secrets > 0 || (child.scheme === 'pattern' && child.hasSecret)}
-            <button class="button" onclick={() => enrol('reshow')}>{t('reshow')}</button>
+          {:else if child.secrets > 0 || (child.hasSecret && !child.look)}
+            <button class="button" onclick={() => enrol('reshow')}>{t(isTyped(child.scheme) ? 'practise-typed' : 'reshow')}</button>
             <button class="button" onclick={() => enrol('enrol')}>{t('new-animal')}</button>
           {/if}
           {#if child.hasSecret}
@@ -150,6 +151,7 @@
           <p>{child.misses.map(dayAndTime).join(' · ') || t('none')}</p>
           <button class="button" onclick={() => go({ name: 'history', child })}>{t('their-history')}</button>
         </section>
+        <ForReaders {child} onedit={edit} onenrol={enrol} />
         <ChildPrivacy {child} onexport={() => (exporting = true)} ongone={onback} />
       </div>
       <ChildLevels child={id} />

@@ -2,10 +2,10 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import Needs from '../../child/access/Needs.svelte';
+  import Answer from '../../child/Answer.svelte';
   import Badge from '../../child/Badge.svelte';
   import Cards from '../../child/Cards.svelte';
   import Pattern from '../../child/prove/Pattern.svelte';
-  import Prove from '../../child/Prove.svelte';
   import Scene from '../../child/Scene.svelte';
   import Stage from '../../child/Stage.svelte';
   import { stretch } from '../../lib/access.svelte';
@@ -15,6 +15,8 @@
   import { after } from '../../lib/time';
   import { animalClip, chime, hush } from '../../lib/voice';
   import { getSession } from '../session.svelte';
+  import { newDraft } from '../typed/questions';
+  import Write from '../typed/Write.svelte';
   import ChooseScene from './ChooseScene.svelte';
   import Demonstration from './Demonstration.svelte';
   import Draw from './Draw.svelte';
@@ -32,8 +34,9 @@
 
   let view = $state.raw<Enrolment>();
   let interlude = $state<'miss' | 'enrol-again' | 'train-alone' | 'enrol-pattern-harder'>();
-  /** Why the child's own drawing or pattern was not taken. */
+  /** Why the child's own drawing, pattern or typed secret was not taken. */
   let refusal = $state<string>();
+  let drafts = $state([newDraft()]);
   let busy = false;
 
   $effect(() => {
@@ -69,6 +72,9 @@
 
   const compose = (picks: string[]): Promise<void> =>
     send(() => call('POST /teacher/enrolment/answer', { body: { picks } }).catch(refuse));
+
+  const write = (body: Schemas['Written']): Promise<void> =>
+    send(() => call('POST /teacher/enrolment/secret', { body }).catch(refuse));
 
   const onerror = (error: unknown): void => {
     // The challenge has been replaced, and its pictures with it.
@@ -130,6 +136,8 @@
         back={badge}
         onchoose={(number) => send(() => call('POST /teacher/enrolment/scene', { body: { number } }))}
       />
+    {:else if view.step === 'write'}
+      <Write {view} bind:drafts {refusal} back={badge} onwrite={write} />
     {:else if view.step === 'done' || !challenge}
       <Scene line="enrol-done" {animal} mood="cheer" note={t('note-enrolled')}>
         <button class="button primary" onclick={session.close}>{t('to-children')}</button>
@@ -158,15 +166,15 @@
     {:else if view.step === 'watch'}
       <Demonstration back={badge} onnext={next} />
     {:else}
-      {#key challenge.pages[0]?.[0]?.id}
-        <Prove
+      {#key challenge.id}
+        <Answer
           {challenge}
           hints={step === 'hint' ? hints : undefined}
           line={step === 'hint' ? 'hint-stars' : undefined}
           intro={right || trained ? undefined : 'enrol-try'}
           back={badge}
           aside={trek}
-          onanswer={(picks) => send(() => call('POST /teacher/enrolment/answer', { body: { picks } }))}
+          onanswer={(body) => send(() => call('POST /teacher/enrolment/answer', { body }))}
           {onerror}
         />
       {/key}

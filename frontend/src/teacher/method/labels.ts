@@ -35,6 +35,8 @@ export function describe(id: string): { name: string; about: string; icon: strin
   return { name: name ? t(name) : id, about: about ? t(about) : '', icon };
 }
 
+export const isTyped = (id: string): boolean => ['questions', 'password', 'code'].includes(id);
+
 export const hasGrid = (id: string): boolean => id.startsWith('tiles-');
 
 /** The chance of one guess, with its percentage rounded to two figures: 1 in 24 is "4.2". */
