@@ -74,7 +74,7 @@
     send(() => call('POST /teacher/enrolment/answer', { body: { picks } }).catch(refuse));
 
   const write = (body: Schemas['Written']): Promise<void> =>
-    send(() => call('POST /teacher/enrolment/secret', { body }).catch(refuse));
+    send(() => call('POST /teacher/enrolment/write', { body }).catch(refuse));
 
   const onerror = (error: unknown): void => {
     // The challenge has been replaced, and its pictures with it.
