@@ -6,6 +6,7 @@ export default defineConfig({
   plugins: [svelte()],
   resolve: { alias: { $text: fileURLToPath(new URL('../content/text/en', import.meta.url)) } },
   // The content security policy allows no fonts as data: addresses.
-  build: { assetsInlineLimit: 0, target: 'safari16' },
+  // The password meter's word lists are large, and load only when a password is made.
+  build: { assetsInlineLimit: 0, target: 'safari16', chunkSizeWarningLimit: 2600 },
   test: { include: ['src/**/*.test.ts'] },
 });

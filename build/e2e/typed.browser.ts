@@ -4,8 +4,15 @@ import type { Tablet } from './rig/tablet';
 
 /** What an authenticator app would show, some periods from now. */
 function codeOf(key: string, periods: number) {
-  const bits = [...key].map((letter) => 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.indexOf(letter).toString(2).padStart(5, '0'));
-  const bytes = Buffer.from(bits.join('').match(/.{8}/g).map((byte) => parseInt(byte, 2)));
+  const bits = [...key].map((letter) =>
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.indexOf(letter).toString(2).padStart(5, '0'),
+  );
+  const bytes = Buffer.from(
+    bits
+      .join('')
+      .match(/.{8}/g)
+      .map((byte) => parseInt(byte, 2)),
+  );
   const counter = Buffer.alloc(8);
   counter.writeBigUInt64BE(BigInt(Math.floor(Date.now() / 30_000) + periods));
   const mac = createHmac('sha1', bytes).update(counter).digest();
@@ -36,7 +43,11 @@ async function beginEnrolling(tablet: Tablet, hands: Hands, edit: object) {
   await hands.press('koala');
 }
 
-test('a reader makes a password, gets a code as a second step, and logs in by user name', async ({ tablet, hands, page }) => {
+test('a reader makes a password, gets a code as a second step, and logs in by user name', async ({
+  tablet,
+  hands,
+  page,
+}) => {
   await beginEnrolling(tablet, hands, { scheme: 'password' });
   await hands.sees('Make up a password.');
   await page.keyboard.type('password1');
@@ -88,7 +99,11 @@ test('a child logs in by code alone', async ({ tablet, hands, page }) => {
   await hands.sees('Hooray!');
 });
 
-test('a teacher is warned of a weak answer, and the child answers in their own words', async ({ tablet, hands, page }) => {
+test('a teacher is warned of a weak answer, and the child answers in their own words', async ({
+  tablet,
+  hands,
+  page,
+}) => {
   await beginEnrolling(tablet, hands, { scheme: 'questions' });
   await hands.sees('Choose questions together');
   await hands.check('questions-presets');

@@ -7,7 +7,7 @@ import (
 
 // Challenge is what to choose from, or to type.
 type Challenge struct {
-	ID string `json:"id" doc:"New for each challenge"`
+	ID         string          `json:"id" doc:"New for each challenge"`
 	Scheme     school.SchemeID `json:"scheme"`
 	Look       school.WallKind `json:"look,omitempty" enum:"photo,illustrated,doodle"`
 	Pick       int             `json:"pick" doc:"How many picks to send; with most, the fewest"`

@@ -56,7 +56,11 @@ export class Tablet {
 
   /** Runs a pawpass command, and returns its JSON. */
   run(args: string[], input = ''): unknown {
-    const output = execFileSync(binary('pawpass'), [...args, ...this.flags, '--json'], { input, stdio: 'pipe', env: { ...process.env, HOME: this.home } });
+    const output = execFileSync(binary('pawpass'), [...args, ...this.flags, '--json'], {
+      input,
+      stdio: 'pipe',
+      env: { ...process.env, HOME: this.home },
+    });
     return JSON.parse(output.toString() || 'null');
   }
 

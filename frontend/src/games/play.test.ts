@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import serverList from '../../../app/internal/game/builtin.go?raw';
 import icons from '../../../content/icons.json';
+import english from '../../../content/text/en/letters.json';
+import spanish from '../../../content/text/es/letters.json';
 import { caption, t, type Key } from '../lib/text';
 import * as counting from './counting/round';
 import * as letters from './letters/round';
-import { WORDS } from './letters/words';
 import * as painting from './painting/kit';
 import * as pairs from './pairs/table';
 import { freshest, THINGS, type Question, type Random } from './play';
@@ -51,5 +52,7 @@ test('every game has the levels that the server counts, and each is described to
 });
 
 test('every thing and word has a picture', () => {
-  expect([...THINGS, ...Object.values(WORDS)].filter((icon) => !icons.includes(icon))).toEqual([]);
+  expect(
+    [...THINGS, ...Object.values({ ...english.words, ...spanish.words })].filter((icon) => !icons.includes(icon)),
+  ).toEqual([]);
 });

@@ -29,7 +29,14 @@
   </button>
 {/snippet}
 
-<div class="keys" class:digits role="group" aria-label={t('keyboard')} data-keeps-focus {@attach follow({ quick: true })}>
+<div
+  class="keys"
+  class:digits
+  role="group"
+  aria-label={t('keyboard')}
+  data-keeps-focus
+  {@attach follow({ quick: true })}
+>
   {#each digits ? DIGITS : LAYERS[layer] as keys, row (row)}
     <div data-scan-group>
       {#each keys as key, i (i)}<button class="cell" onclick={() => press(cased(key))}>{cased(key)}</button>{/each}
@@ -40,11 +47,21 @@
       <span></span>
       <button class="cell" onclick={() => press('0')}>0</button>
     {:else}
-      <button class="cell mode" data-public aria-label={t('key-shift')} aria-pressed={shifted} onclick={() => (shifted = !shifted)}>
+      <button
+        class="cell mode"
+        data-public
+        aria-label={t('key-shift')}
+        aria-pressed={shifted}
+        onclick={() => (shifted = !shifted)}
+      >
         <Glyph name="shift" weight={2} />
       </button>
-      <button class="cell mode" data-public aria-pressed={layer === 'symbols'} onclick={() => toggle('symbols')}>:/@</button>
-      <button class="cell mode" data-public aria-pressed={layer === 'accents'} onclick={() => toggle('accents')}>éñü</button>
+      <button class="cell mode" data-public aria-pressed={layer === 'symbols'} onclick={() => toggle('symbols')}>
+        :/@
+      </button>
+      <button class="cell mode" data-public aria-pressed={layer === 'accents'} onclick={() => toggle('accents')}>
+        éñü
+      </button>
       <button class="cell space" onclick={() => press(' ')}>{t('key-space')}</button>
     {/if}
     {@render erase()}

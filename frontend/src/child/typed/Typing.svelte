@@ -71,9 +71,14 @@
         {/if}
         <RoundButton label={t('typed-done')} glyph="tick" tone="go" absent={!ready} onclick={finish} />
       </div>
-      <div id="typed-hint" role="status">{#if children}{@render children()}{:else}{hint}{/if}</div>
+      <div id="typed-hint" role="status">
+        {#if children}{@render children()}{:else}{hint}{/if}
+      </div>
     </form>
-    <Keys digits={kind === 'code'} onkey={(text) => field && (!text || value.length < field.maxLength) && type(field, text)} />
+    <Keys
+      digits={kind === 'code'}
+      onkey={(text) => field && (!text || value.length < field.maxLength) && type(field, text)}
+    />
   </div>
 </Stage>
 

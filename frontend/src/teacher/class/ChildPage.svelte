@@ -78,7 +78,9 @@
           {:else if child.scheme === 'approval'}
             <button class="button" onclick={() => enrol('enrol')}>{t('new-animal')}</button>
           {:else if child.secrets > 0 || (child.hasSecret && !child.look)}
-            <button class="button" onclick={() => enrol('reshow')}>{t(isTyped(child.scheme) ? 'practise-typed' : 'reshow')}</button>
+            <button class="button" onclick={() => enrol('reshow')}>
+              {t(isTyped(child.scheme) ? 'practise-typed' : 'reshow')}
+            </button>
             <button class="button" onclick={() => enrol('enrol')}>{t('new-animal')}</button>
           {/if}
           {#if child.hasSecret}

@@ -31,11 +31,14 @@
   <Field label={t('user-name')} value={child.userName} onsave={(userName) => onedit({ userName })} />
   <p class="soft">{t('user-name-hint')}</p>
   {#if child.scheme !== 'approval'}
-    <Choice label={t('second-step')} options={seconds.filter(([id]) => id !== child.scheme)} chosen={child.second ?? ''} onchoose={choose} />
+    <Choice
+      label={t('second-step')}
+      options={seconds.filter(([id]) => id !== child.scheme)}
+      chosen={child.second ?? ''}
+      onchoose={choose}
+    />
     <p class="soft">
-      {child.second
-        ? t('second-again')
-        : t('second-hint')}
+      {child.second ? t('second-again') : t('second-hint')}
     </p>
   {/if}
 </section>

@@ -22,9 +22,7 @@
         <p>{t('code-how')}</p>
         <p class="key" data-public>{codeKey.key.replace(/.{4}(?=.)/g, '$& ')}</p>
         <p class="soft">
-          {missed
-            ? t('code-clock')
-            : t('code-private')}
+          {missed ? t('code-clock') : t('code-key-private')}
         </p>
       </div>
     </div>

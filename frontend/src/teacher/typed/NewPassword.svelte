@@ -27,7 +27,16 @@
   $effect(() => void import('./strength').then(({ meter }) => (judge = meter(['pawpass', animal]))));
 </script>
 
-<Typing line="new-password" icon="key" kind="password" label={t('typed-new-password')} held={bars < 2} bind:value {back} {ondone}>
+<Typing
+  line="new-password"
+  icon="key"
+  kind="password"
+  label={t('typed-new-password')}
+  held={bars < 2}
+  bind:value
+  {back}
+  {ondone}
+>
   <div class="meter" style:--filled={bars < 2 ? 'var(--berry)' : bars < 3 ? 'var(--sun-deep)' : 'var(--leaf)'}>
     {#each { length: 4 }, bar (bar)}<i class:filled={bar < bars}></i>{/each}
     <span>{refusal ?? t(words)}</span>

@@ -19,7 +19,11 @@
   <Page title={t('questions-title')}>
     <p>{t('questions-advice')}</p>
     {#each drafts as draft, i (draft)}
-      <QuestionEditor bind:draft={() => draft, (changed) => (drafts[i] = changed)} number={i + 1} onremove={drafts.length > 1 ? () => drafts.splice(i, 1) : undefined} />
+      <QuestionEditor
+        bind:draft={() => draft, (changed) => (drafts[i] = changed)}
+        number={i + 1}
+        onremove={drafts.length > 1 ? () => drafts.splice(i, 1) : undefined}
+      />
     {/each}
     {#if refusal}<p class="error" role="alert">{refusal}</p>{/if}
     <div class="row">

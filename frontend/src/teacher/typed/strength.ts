@@ -15,5 +15,7 @@ const BY_SCORE: Strength[] = ['easy', 'easy', 'fair', 'good', 'strong'];
 export function meter(known: string[]): (password: string) => Strength {
   const zxcvbn = new ZxcvbnFactory({ graphs: adjacencyGraphs, dictionary: { ...common, ...english, ...spanish } });
   return (password) =>
-    Array.from(password).length < SHORTEST ? 'short' : (BY_SCORE[zxcvbn.check(password.slice(0, JUDGED), known).score] ?? 'easy');
+    Array.from(password).length < SHORTEST
+      ? 'short'
+      : (BY_SCORE[zxcvbn.check(password.slice(0, JUDGED), known).score] ?? 'easy');
 }
