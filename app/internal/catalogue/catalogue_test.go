@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"maps"
 	"os"
+	"strings"
 	"testing"
 
 	"pawpass/app/internal/catalogue"
@@ -72,6 +73,7 @@ func TestEveryAnimalAndPromptHasAClipOfItsPresentWords(t *testing.T) {
 	}
 	for _, animal := range load(t).Animals {
 		wanted["animal-"+string(animal.ID)] = "You are the " + animal.Name + "!"
+		wanted["name-"+string(animal.ID)] = strings.ToUpper(animal.Name[:1]) + animal.Name[1:] + "."
 	}
 	var objects []struct{ ID, Name string }
 	if data, _ := fs.ReadFile(content, "objects.json"); json.Unmarshal(data, &objects) != nil {

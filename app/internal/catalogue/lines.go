@@ -26,7 +26,7 @@ func Text(files fs.FS, language school.Language, name string) (text map[string]s
 	return text, err
 }
 
-// Lines returns every line in a language: those of spoken/, and two for each animal.
+// Lines returns every line in a language: those of spoken/, two for each animal and one for each object.
 func (c *Catalogue) Lines(language school.Language) ([]Line, error) {
 	spoken, err := fs.ReadDir(c.files, "text/en/spoken")
 	if err != nil {
@@ -50,5 +50,11 @@ func (c *Catalogue) Lines(language school.Language) ([]Line, error) {
 			Line{"animal-" + string(animal.ID), strings.ReplaceAll(shown["you-are"], "{animal}", article[1:]+" "+name)},
 			Line{"name-" + string(animal.ID), name})
 	}
-	return lines, errors.Join(shownErr, namesErr)
+	things, thingsErr := Text(c.files, language, "names/objects.json")
+	for _, object := range c.Objects {
+		_, id := object.Ref.Split()
+		name := cmp.Or(things[string(object.Ref)], "(the) "+strings.ReplaceAll(id, "-", " "))
+		lines = append(lines, Line{"thing-" + id, strings.NewReplacer("(", "", ")", "").Replace(name)})
+	}
+	return lines, errors.Join(shownErr, namesErr, thingsErr)
 }

@@ -2,12 +2,14 @@
 import { language } from './language.svelte';
 import { caption, nameOf, t, theNameOf, type Line } from './text';
 
-export type Clip = Line | `${'animal' | 'name'}-${string}`;
+export type Clip = Line | `${'animal' | 'name' | 'thing'}-${string}`;
 
 export function wordsOf(clip: Clip): string {
   const written = language().spoken[clip] ?? caption(clip as Line);
   if (written) return written;
-  const animal = `animals/${clip.slice(clip.indexOf('-') + 1)}`;
+  const id = clip.slice(clip.indexOf('-') + 1);
+  if (clip.startsWith('thing-')) return theNameOf(`objects/${id}`);
+  const animal = `animals/${id}`;
   return clip.startsWith('name-') ? nameOf(animal) : t('you-are', { animal: theNameOf(animal) });
 }
 

@@ -57,8 +57,9 @@ test('words find their recording, whatever their case and closing mark', async (
   ]);
   await loadLanguage('es');
   onTestFinished(borrowLanguage('es'));
-  expect(await clips('oso polar', t('next-page'), 'polar bear')).toEqual([
+  expect(await clips('oso polar', 'la manzana', t('next-page'), 'polar bear')).toEqual([
     'name-polar-bear',
+    'thing-apple',
     'label-next-page',
     undefined,
   ]);
