@@ -113,6 +113,7 @@ test('a child learns word tiles, and after many misses is offered a refresher', 
   await hands.check('tiles-words');
   await read();
   await hands.sees(SHELF);
+  await hands.press('Bye');
 
   const login = await (await tablet.fetch('/api/v1/logins', 'POST', { child: child.id })).json();
   for (let { challenge } = login; challenge;) {
@@ -172,6 +173,8 @@ test('four objects, and places on the class’s own scene, are trained too', asy
   };
   await begin(hands, child);
   await expect(page.locator('.secret button')).toHaveCount(4);
+  await hands.press('Continue');
+  await expect(page.locator('.demonstration')).toBeVisible();
   await hands.press('Continue');
   await hands.check('hint-objects');
   await page.locator('.tiles button:not(:has(.star))').first().tap();

@@ -26,10 +26,15 @@ test('a real finger draws a pattern and taps places in the real window', async (
   const room = await Classroom.open(tablet, []);
   const { screen, window } = room;
   const cell = (place: number) => window.middleOf(`document.querySelectorAll('.cell')[${place}]`);
+  const joined = (count: number) =>
+    expect.poll(() => window.evaluate(`document.querySelector('b[data-public]').textContent`)).toBe(String(count));
   await window.tap(drawer.animal);
   await screen.swipe(await cell(9), await cell(12));
+  await joined(4);
   await window.tap('Row 4, dot 5');
+  await joined(6);
   await screen.swipe(await cell(28), await cell(42));
+  await joined(8);
   await window.tap('Finished');
   await room.atShelf();
   await room.click('Bye');

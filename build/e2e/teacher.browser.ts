@@ -169,6 +169,7 @@ test('wrong PINs are slowed down, and the recovery code sets a new one', async (
   await hands.tap('Forgot the PIN?');
   await hands.check('forgot-pin');
   await hands.type('Recovery code', `${recoveryCode.toLowerCase()}\n`);
+  await expect(page.getByLabel('On-screen keyboard')).toBeHidden();
   await hands.enterPin('135790');
   await hands.enterPin('135790');
   await hands.sees('Add your class');

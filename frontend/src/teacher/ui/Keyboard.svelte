@@ -16,7 +16,8 @@
 
   function focused(): TextField | undefined {
     const active = document.activeElement;
-    return active?.matches('[inputmode="none"]') ? (active as TextField) : undefined;
+    // A child's screen brings its own keys.
+    return active?.matches('[inputmode="none"]:not(.stage *)') ? (active as TextField) : undefined;
   }
 
   async function open(): Promise<void> {
