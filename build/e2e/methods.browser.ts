@@ -211,6 +211,8 @@ test('a child learns a picture PIN, and can type its digits too', async ({ table
 function listen() {
   const start = AudioBufferSourceNode.prototype.start;
   const heard: number[] = (window['heard'] = []);
+  // Tabbing to a button plays those on the way.
+  addEventListener('focus', () => (heard.length = 0), true);
   AudioBufferSourceNode.prototype.start = function () {
     const samples = this.buffer.getChannelData(0);
     if (Math.abs(this.buffer.duration - 2) < 1e-4) heard.push(samples.reduce((sum, x) => sum + Math.abs(x), 0));

@@ -175,7 +175,7 @@ func TestAMistypedNewPasswordIsWrittenAgainAndNeverSaved(t *testing.T) {
 			t.Errorf("%q: %v", weak, err)
 		}
 	}
-	expect(t, n, n.Write(enrol.Written{Password: "otter kettel moon"}), enrol.Practise)
+	expect(t, n, n.Write(enrol.Written{Password: kiosktest.Password + "s"}), enrol.Practise)
 	expect(t, n, n.Answer(t.Context(), scheme.Reply{Typed: []string{kiosktest.Password}}), enrol.Write)
 	if k.Snapshot() != before {
 		t.Error("it was saved")

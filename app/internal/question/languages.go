@@ -22,7 +22,7 @@ type language struct {
 }
 
 var (
-	inEnglish = language{
+	inEnglish = language{ //nolint:gosec // "stopWords" is no password.
 		stem:      english.Stem,
 		stopWords: "a an the and or of in on at to for from with by my our your his her their its it is was are were i we",
 		numbers: "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen " +
@@ -36,7 +36,7 @@ var (
 			YesOrNo: "yes no yeah yep nope true false",
 		},
 	}
-	inSpanish = language{
+	inSpanish = language{ //nolint:gosec // Nor here.
 		stem:      spanish.Stem,
 		stopWords: "el la los las un una unos unas y e o u de del a al en con por para mi mis tu tus su sus es era se lo yo",
 		numbers: "cero uno dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince " +

@@ -50,7 +50,7 @@ func (k codeKey) judge(typed []string, at Moment) Verdict {
 	v := Verdict{Mark: school.NewID[string]()}
 	now := at.Now.Unix() / codeSeconds
 	for period := max(now-codeDrift, at.LastCode+1, 1); period <= now+codeDrift; period++ {
-		if hotp.Validate(digits, uint64(period), string(k)) { //nolint:gosec // The period is at least 1.
+		if hotp.Validate(digits, uint64(period), string(k)) {
 			v.Right, v.Code = true, period
 		}
 	}

@@ -48,8 +48,6 @@ func Speak(ctx context.Context, language school.Language, words string) ([]byte,
 }
 
 // withSizes fills in the two sizes that a WAV file written to a pipe lacks.
-//
-//nolint:gosec // A few sentences are far short of 4 GB.
 func withSizes(wav []byte) []byte {
 	binary.LittleEndian.PutUint32(wav[4:], uint32(len(wav)-8))
 	binary.LittleEndian.PutUint32(wav[40:], uint32(len(wav)-44))

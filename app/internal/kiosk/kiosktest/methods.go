@@ -14,7 +14,7 @@ import (
 )
 
 // Password is the one that Enrol gives every child.
-const Password = "otter kettle moon"
+const Password = "otter kettle moon" //nolint:gosec // It opens only tests.
 
 var (
 	written = enrol.Written{

@@ -1,5 +1,4 @@
 import type { Schemas } from '../../lib/api';
-import { t } from '../../lib/text';
 import { labels, options } from '../ui/labels';
 
 export type Status = Schemas['ChildRow']['status'];
