@@ -50,6 +50,7 @@ func (e *env) root() *cobra.Command {
 	flags := root.PersistentFlags()
 	flags.StringVar(&e.data, "data", "", "the data `folder` (default: pawpass in this user's data folder)")
 	flags.StringVar(&e.keystore, "keystore", "auto", "where a new key is kept: auto, keyring or file")
+	flags.StringVar(&e.database, "database", "", "a hub's postgres:// `address`, in place of SQLite (default: PAWPASS_DATABASE)")
 	flags.BoolVar(&e.json, "json", false, "print JSON")
 	root.PersistentPreRunE = func(command *cobra.Command, _ []string) error {
 		err := errors.Join(e.checkKeystore(), command.ValidateRequiredFlags(), command.ValidateFlagGroups())
@@ -60,7 +61,7 @@ func (e *env) root() *cobra.Command {
 		e.serveCommand(), e.importCommand(), e.childrenCommand(), e.schemesCommand(), e.gamesCommand(),
 		e.pinCommand(), e.recoverCommand(), e.askCommand(), e.endpointCommand(), e.packsCommand(), e.inboxCommand(),
 	)
-	root.AddCommand(e.rulesCommand(), e.limitsCommand(), e.voiceCommand())
+	root.AddCommand(e.rulesCommand(), e.limitsCommand(), e.voiceCommand(), e.hubCommand(), e.pairCommand(), e.unpairCommand())
 	root.AddCommand(e.fileCommands()...)
 	return root
 }

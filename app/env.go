@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -25,6 +26,7 @@ import (
 type env struct {
 	assets         fs.FS
 	data, keystore string
+	database       string
 	json           bool
 	// screen is nil unless there is a window.
 	screen game.Screen
@@ -76,7 +78,7 @@ func (e *env) open(ctx context.Context, recoveryCode string) (*kiosk.Kiosk, erro
 	keeper := vault.Keeper{Dir: dir, Wish: vault.Place(e.keystore)}
 	_, err = os.Stat(keeper.Path())
 	newFile := errors.Is(err, fs.ErrNotExist)
-	s, err := store.Open(ctx, keeper, recoveryCode)
+	s, err := e.openStore(ctx, &keeper, recoveryCode)
 	if err != nil {
 		return nil, err
 	}
@@ -87,7 +89,19 @@ func (e *env) open(ctx context.Context, recoveryCode string) (*kiosk.Kiosk, erro
 		notice("No keyring answered, so the key is in %s, which only this user can read. "+
 			"Encrypt the disk to protect the data if the tablet is stolen.", s.KeyFile())
 	}
-	return kiosk.New(ctx, s, content, time.Now)
+	return kiosk.New(ctx, s, content, time.Now), nil
+}
+
+func (e *env) openStore(ctx context.Context, keeper *vault.Keeper, recoveryCode string) (*store.Store, error) {
+	database := cmp.Or(e.database, os.Getenv("PAWPASS_DATABASE"))
+	if database == "" {
+		return store.Open(ctx, *keeper, recoveryCode)
+	}
+	// Each replica needs a copy of the key, which a keyring would not give.
+	if keeper.Wish == vault.Auto {
+		keeper.Wish = vault.File
+	}
+	return store.OpenPostgres(ctx, database, *keeper, recoveryCode)
 }
 
 // withKiosk adapts a command's work to run on the open data.

@@ -176,7 +176,7 @@ func childDetail(ctx context.Context, d *desk, in *childID) (ChildDetail, error)
 		if detail.ChildRow, err = d.rowOf(tx, child, visits); err != nil {
 			return detail, err
 		}
-		rules, err := tx.Rules()
+		rules, err := tx.RulesAbout(school.Scope{Child: child.ID})
 		if err != nil {
 			return detail, err
 		}
@@ -192,7 +192,7 @@ func childDetail(ctx context.Context, d *desk, in *childID) (ChildDetail, error)
 		if child.Secret.Wall == "" {
 			return detail, nil
 		}
-		walls, err := tx.Walls()
+		walls, err := tx.Whole().WallsAround(child.Secret.Home)
 		if err != nil {
 			return detail, err
 		}

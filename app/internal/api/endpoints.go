@@ -92,10 +92,15 @@ func (d *desk) endpointLines(tx *store.Tx) ([]EndpointLine, error) {
 	lines := []EndpointLine{}
 	for _, e := range settings.Endpoints {
 		line := EndpointLine{Endpoint: e, Who: words.Who(e.Scope()), Trouble: d.Desk.LastTrouble(e.ID)}
+		// A paired tablet calls the whole school's endpoints, but its teacher may not answer through them.
+		schools := d.paired && e.Scope() == school.Scope{}
+		if schools {
+			line.Endpoint = e.Public()
+		}
 		if line.Trouble != nil {
 			line.Trouble.At = line.Trouble.At.In(words.Zone)
 		}
-		if e.Kind == school.Ntfy {
+		if e.Kind == school.Ntfy && !schools {
 			web, android := approval.SubscribeLinks(e)
 			line.Web, line.Android = linkTo(web), linkTo(android)
 		}

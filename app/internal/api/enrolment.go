@@ -55,7 +55,9 @@ func enrolmentRoutes(r routes) {
 		if err != nil {
 			return Enrolment{}, err
 		}
-		d.Logins.EndFor(ctx, in.Body.Child)
+		if err := d.Logins.Dismiss(ctx, in.Body.Child, d.teacherName()); err != nil {
+			return Enrolment{}, err
+		}
 		d.enrolment = begun
 		d.session.Linger(true)
 		return d.enrol(ctx, func(*enrol.Enrolment) error { return nil })

@@ -2,6 +2,7 @@ package api
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"net/http"
 	"slices"
@@ -11,8 +12,8 @@ import (
 	"pawpass/app/internal/game"
 	"pawpass/app/internal/game/program"
 	"pawpass/app/internal/game/web"
+	"pawpass/app/internal/hub"
 	"pawpass/app/internal/kiosk"
-	"pawpass/app/internal/places"
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/store"
 )
@@ -69,8 +70,8 @@ func gameRoutes(r routes) {
 	}) (Changed, error) {
 		return d.change(ctx, func(e *classroom.Editor) error { return game.SetShown(e.Tx, in.ID, in.Game, in.Body.Shown) })
 	})
-	teacher(r, "GET /teacher/programs", "List the installed programs", func(context.Context, *desk, *none) ([]program.Program, error) {
-		return list(program.List()), nil
+	teacher(r, "GET /teacher/programs", "List the installed programs", func(ctx context.Context, d *desk, _ *none) ([]program.Program, error) {
+		return store.Read(ctx, d.Store, d.programs)
 	})
 	teacher(r, "GET /teacher/programs/icon", "Get the icon of a program", func(_ context.Context, _ *desk, in *struct {
 		ID string `query:"id"`
@@ -90,7 +91,7 @@ func gameRoutes(r routes) {
 			added, err := game.Added(e.Tx, in.ID)
 			draft := game.Draft{AddedGame: added}
 			if err == nil {
-				err = in.Body.apply(&draft)
+				err = in.Body.apply(ctx, d, &draft)
 			}
 			if err == nil {
 				_, err = game.Save(e.Tx, draft)
@@ -105,8 +106,12 @@ func gameRoutes(r routes) {
 
 func classGames(ctx context.Context, d *desk, in *classID) (ClassGames, error) {
 	outside, hasWindow := d.Logins.Launcher.(*game.Outside)
-	view, programs := ClassGames{Icons: game.Icons, Window: hasWindow}, program.List()
+	view := ClassGames{Icons: game.Icons, Window: hasWindow || d.hub != nil}
 	err := d.Store.View(ctx, func(tx *store.Tx) error {
+		programs, err := d.programs(tx)
+		if err != nil {
+			return err
+		}
 		class, err := tx.Class(in.ID)
 		if err != nil {
 			return err
@@ -133,9 +138,9 @@ func classGames(ctx context.Context, d *desk, in *classID) (ClassGames, error) {
 }
 
 func addGame(ctx context.Context, d *desk, in *body[NewGame]) (created Created, err error) {
-	draft, err := in.Body.draft()
+	draft, err := in.Body.draft(ctx, d)
 	if err == nil {
-		err = in.Body.apply(&draft)
+		err = in.Body.apply(ctx, d, &draft)
 	}
 	if err != nil {
 		return created, err
@@ -148,22 +153,48 @@ func addGame(ctx context.Context, d *desk, in *body[NewGame]) (created Created, 
 	return created, err
 }
 
-func (n NewGame) draft() (game.Draft, error) {
+// programs lists this tablet's, or on a hub those of its tablets.
+func (d *desk) programs(tx *store.Tx) ([]program.Program, error) {
+	if d.hub == nil {
+		return list(program.List()), nil
+	}
+	reported, err := hub.Programs(tx)
+	programs := []program.Program{}
+	for _, p := range reported {
+		programs = append(programs, program.Program{ID: p.ID, Name: p.Name, Preset: p.Preset, ForChildren: p.Preset})
+	}
+	return programs, err
+}
+
+func draftOfReported(tx *store.Tx, id string) (draft game.Draft, err error) {
+	reported, err := hub.Programs(tx)
+	i := slices.IndexFunc(reported, func(p school.Program) bool { return p.ID == id })
+	if i < 0 {
+		return draft, cmp.Or(err, school.Errorf(school.NotFound, "No paired tablet has that program. Install it on one, and restart that tablet."))
+	}
+	draft.Name, draft.Kind, draft.Program, draft.Home = reported[i].Name, school.ProgramGame, id, reported[i].Home
+	return draft, nil
+}
+
+func (n NewGame) draft(ctx context.Context, d *desk) (game.Draft, error) {
 	switch {
+	case n.Program != "" && n.Folder == "" && d.hub != nil:
+		return store.Read(ctx, d.Store, func(tx *store.Tx) (game.Draft, error) { return draftOfReported(tx, n.Program) })
 	case n.Program != "" && n.Folder == "":
 		return game.FromProgram(n.Program)
 	case n.Folder != "" && n.Program == "":
-		if err := places.Check(n.Folder); err != nil {
+		files, err := d.openFiles(ctx, n.Folder)
+		if err != nil {
 			return game.Draft{}, err
 		}
-		return game.FromPath(n.Folder)
+		return game.FromContainer(files)
 	case n.Address != nil && n.Program == "":
 		return game.FromAddress(*n.Address)
 	}
 	return game.Draft{}, school.Errorf(school.Invalid, "A game needs one of a program, a folder and a web address. Choose one.")
 }
 
-func (edit GameEdit) apply(d *game.Draft) error {
+func (edit GameEdit) apply(ctx context.Context, at *desk, d *game.Draft) error {
 	set(&d.Name, edit.Name)
 	set(&d.Hosts, edit.Hosts)
 	set(&d.Icon, edit.Icon)
@@ -181,10 +212,11 @@ func (edit GameEdit) apply(d *game.Draft) error {
 	if edit.Picture == "" {
 		return nil
 	}
-	if err := places.Check(edit.Picture); err != nil {
+	files, err := at.openFiles(ctx, edit.Picture)
+	if err != nil {
 		return err
 	}
-	return d.SetPictureFrom(edit.Picture)
+	return d.SetPictureIn(files)
 }
 
 // imageType also knows SVG, which only a program's own icon can be.

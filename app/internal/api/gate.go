@@ -66,10 +66,14 @@ func gateRoutes(r routes) {
 	})
 
 	teacher(r, "POST /teacher/activity", "Say that the teacher is still there", func(_ context.Context, d *desk, _ *none) (none, error) {
-		d.session.Linger(d.enrolment != nil)
+		d.session.Linger(d.enrolment != nil || d.enrollingAtHub)
 		return none{}, nil
 	})
-	teacher(r, "DELETE /teacher/session", "Close the session", func(_ context.Context, d *desk, _ *none) (none, error) {
+	teacher(r, "DELETE /teacher/session", "Close the session", func(ctx context.Context, d *desk, _ *none) (none, error) {
+		if d.hub != nil {
+			r.desks.close(d.caller.id())
+			return none{}, d.hub.Accounts.CloseDesk(ctx, d.caller.Sitting)
+		}
 		d.Gate.Close()
 		return none{}, nil
 	})

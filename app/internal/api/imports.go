@@ -118,10 +118,10 @@ func startImport(ctx context.Context, d *desk, in *body[importSource]) (_ Import
 	switch {
 	case in.Body.Strangers:
 		source = pack.Strangers(in.Body.Mirror).Open
-	case in.Body.Inbox != "":
+	case in.Body.Inbox != "" && d.hub == nil:
 		source, d.discard, err = d.Inbox.Take(ctx, in.Body.Inbox)
 	case in.Body.Path != "":
-		source, err = pack.AtPath(in.Body.Path), places.Check(in.Body.Path)
+		source, err = d.source(in.Body.Path)
 	}
 	if err != nil {
 		d.discard = nil

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 
-	"pawpass/app/internal/classroom"
 	"pawpass/app/internal/demo"
 	"pawpass/app/internal/kiosk"
 	"pawpass/app/internal/school"
@@ -60,15 +59,17 @@ func animalOf(k *kiosk.Kiosk, tx *store.Tx, id school.AnimalID) (Animal, error) 
 		return Animal{URL: "/art/icons/paw-prints.svg"}, nil
 	}
 	name, err := k.Classes.AnimalName(tx, id)
-	if _, own := classroom.OwnAnimal(id); own {
+	if _, own := id.Picture(); own {
 		return Animal{id, name, fmt.Sprintf("%s/animals/%s", prefix, id)}, err
 	}
 	return Animal{id, name, fmt.Sprintf("/art/animals/%s.png", id)}, err
 }
 
 func kioskRoutes(r routes) {
-	open(r, "GET /lobby", "Get the classes and animals", func(ctx context.Context, _ *none) (Lobby, error) {
-		return r.lobby(ctx)
+	open(r, "GET /lobby", "Get the classes and animals", func(ctx context.Context, in *struct {
+		Class school.ClassID `query:"class" doc:"Leaves out the seats of the other classes"`
+	}) (Lobby, error) {
+		return r.lobby(ctx, in.Class)
 	})
 	type reopen struct {
 		RecoveryCode string `json:"recoveryCode,omitempty" maxLength:"100"`
@@ -77,7 +78,7 @@ func kioskRoutes(r routes) {
 		if err := r.Kiosk.Retry(in.Body.RecoveryCode); err != nil {
 			return Lobby{}, err
 		}
-		return r.lobby(ctx)
+		return r.lobby(ctx, "")
 	})
 	public(r, "GET /animals/{id}", "Get the picture of an animal", func(ctx context.Context, k *kiosk.Kiosk, in *struct {
 		ID school.AnimalID `path:"id" pattern:"^own-[a-z0-9]+$"`
@@ -87,8 +88,8 @@ func kioskRoutes(r routes) {
 	public(r, "GET /demo/secrets/{child}/{number}", "Show a secret in the demo", demoSecret)
 }
 
-func (s *Server) lobby(ctx context.Context) (Lobby, error) {
-	k, err := s.Kiosk.Get()
+func (s *Server) lobby(ctx context.Context, only school.ClassID) (Lobby, error) {
+	k, err := s.kioskFor(ctx)
 	if err != nil {
 		return Lobby{
 			State: "closed", Problem: err.Error(), Recoverable: errors.Is(err, vault.ErrKeyOutOfReach), Classes: []LobbyClass{},
@@ -108,13 +109,16 @@ func (s *Server) lobby(ctx context.Context) (Lobby, error) {
 		if lobby.Voices, err = voiceEditions(tx); err != nil {
 			return lobby, err
 		}
-		if len(classes) == 0 && settings.PINHash == "" {
+		if len(classes) == 0 && settings.PINHash == "" && s.Hub == nil {
 			lobby.State = "setup"
 		}
 		if k.Demo {
 			lobby.DemoPIN = demo.PIN
 		}
 		for _, class := range classes {
+			if only != "" && class.ID != only {
+				continue
+			}
 			children, err := tx.ChildrenIn(class.ID)
 			if err != nil {
 				return lobby, err

@@ -47,7 +47,7 @@ func languageRoutes(r routes) {
 		Language school.Language `path:"language"`
 		Line     string          `path:"line"`
 	}) ([]byte, error) {
-		k, err := r.Kiosk.Get()
+		k, err := r.kioskFor(ctx)
 		if err != nil {
 			return nil, err
 		}

@@ -25,6 +25,8 @@ type Overview struct {
 	Swept    bool            `json:"swept" doc:"Someone has missed on several animals"`
 	Packs    []inbox.Waiting `json:"packs" doc:"What is waiting in the inbox"`
 	ClosesIn int             `json:"closesIn" doc:"Seconds until the session closes if it is left idle"`
+	Desk     string          `json:"desk" enum:"alone,paired,teacher,admin" doc:"A tablet's, or on a hub a teacher's or an administrator's"`
+	Notes    []NoteLine      `json:"notes,omitempty" doc:"What families have sent to a hub"`
 }
 
 // Class is a class as its teacher sees it.
@@ -56,15 +58,24 @@ func overviewRoutes(r routes) {
 		Class school.ClassID `query:"class"`
 	}) (Overview, error) {
 		visits, requests := d.Logins.Visits(ctx), d.Desk.Waiting(ctx)
-		return store.Read(ctx, d.Store, func(tx *store.Tx) (Overview, error) {
-			o, err := d.classOverview(tx, in.Class, visits)
+		packs, err := d.Inbox.Waiting(ctx)
+		if err != nil {
+			return Overview{}, err
+		}
+		return store.Read(ctx, d.Store, func(tx *store.Tx) (o Overview, err error) {
+			if d.hub != nil {
+				visits, requests, err = d.petitions(tx)
+			}
+			if err == nil {
+				o, err = d.classOverview(tx, in.Class, visits)
+			}
+			if err == nil && d.hub != nil {
+				o.Notes, err = noteLines(tx)
+			}
 			if err != nil {
 				return o, err
 			}
-			if o.Packs, err = d.Inbox.Waiting(ctx); err != nil {
-				return o, err
-			}
-			o.ClosesIn = int(d.session.Left().Seconds())
+			o.Packs, o.ClosesIn, o.Desk = packs, int(d.session.Left().Seconds()), d.kind(tx)
 			err = d.addUrgent(tx, &o, visits, requests)
 			return o, err
 		})
@@ -81,9 +92,21 @@ func overviewRoutes(r routes) {
 	})
 }
 
+func (d *desk) kind(tx *store.Tx) string {
+	switch {
+	case d.paired:
+		return "paired"
+	case d.hub == nil:
+		return "alone"
+	case tx.Narrowed():
+		return "teacher"
+	}
+	return "admin"
+}
+
 func asks(rules []school.Rule, scope school.Rule) bool {
 	return slices.ContainsFunc(rules, func(r school.Rule) bool {
-		return r.AlwaysAsks() && r.Scope() == scope.Scope()
+		return r.AlwaysAsks() && !r.Family && r.Scope() == scope.Scope()
 	})
 }
 
@@ -135,6 +158,13 @@ func (d *desk) rowOf(tx *store.Tx, child school.Child, visits []login.State) (ro
 		return slices.ContainsFunc(visits, func(v login.State) bool { return v.Child.ID == child.ID && v.Step == step })
 	}
 	row.LoggedIn = slices.ContainsFunc(visits, func(v login.State) bool { return v.Child.ID == child.ID && v.Admitted })
+	var playing []school.TabletID
+	if d.hub != nil {
+		if playing, err = login.PlayingOn(tx, child.ID, d.Clock()); err != nil {
+			return row, err
+		}
+		row.LoggedIn = len(playing) > 0
+	}
 	if row.Refresher, err = login.NeedsRefresher(tx, child.ID, board, d.Classes.Clock()); err != nil {
 		return row, err
 	}
@@ -146,7 +176,7 @@ func (d *desk) rowOf(tx *store.Tx, child school.Child, visits []login.State) (ro
 		row.Status = "waiting"
 	case standing.Spent(board) && child.Scheme != scheme.Approval:
 		row.Status = "guessed"
-	case at(login.Play):
+	case at(login.Play) || len(playing) > 0:
 		row.Status = "playing"
 	}
 	return row, err

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -17,6 +18,8 @@ var statuses = map[school.Code]int{
 	school.NotFound:     http.StatusNotFound,
 	school.Conflict:     http.StatusConflict,
 	school.Unauthorized: http.StatusUnauthorized,
+	school.Forbidden:    http.StatusForbidden,
+	school.Unconfirmed:  http.StatusForbidden,
 	school.TooSoon:      http.StatusTooManyRequests,
 	school.Unavailable:  http.StatusServiceUnavailable,
 	school.Internal:     http.StatusInternalServerError,
@@ -24,7 +27,7 @@ var statuses = map[school.Code]int{
 
 // Failure is the body of every error reply.
 type Failure struct {
-	Code    school.Code `json:"code" enum:"invalid,not_found,conflict,unauthorized,too_soon,unavailable,internal"`
+	Code    school.Code `json:"code" enum:"invalid,not_found,conflict,unauthorized,forbidden,unconfirmed,too_soon,unavailable,internal"`
 	Message string      `json:"message" doc:"Fit to show a grown-up"`
 	status  int
 }
@@ -37,6 +40,9 @@ func (f *Failure) GetStatus() int { return f.status }
 func failure(err error) *Failure {
 	code := school.CodeOf(err)
 	f := &Failure{Code: code, Message: err.Error(), status: statuses[code]}
+	if errors.Is(err, context.Canceled) {
+		return &Failure{school.Unavailable, "cancelled", http.StatusRequestTimeout}
+	}
 	if code == school.Internal {
 		// The text of an error may quote a name, so only its type is logged.
 		slog.Error("a request failed", "type", fmt.Sprintf("%T", err))
@@ -45,11 +51,12 @@ func failure(err error) *Failure {
 	return f
 }
 
-func writeProblem(w http.ResponseWriter, err error) {
+func writeProblem(w http.ResponseWriter, err error) (status int) {
 	f := failure(err)
 	w.Header().Set("Content-Type", "application/json")
 	w.WriteHeader(f.status)
 	_ = json.NewEncoder(w).Encode(f) // The client has gone.
+	return f.status
 }
 
 // huma can be told these only through its package variables.

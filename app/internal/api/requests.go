@@ -73,9 +73,27 @@ func requestRoutes(r routes) {
 		return none{}, d.Logins.Excuse(ctx, in.ID)
 	})
 	teacher(r, "DELETE /teacher/children/{id}/login", "Log a child out", func(ctx context.Context, d *desk, in *childID) (none, error) {
-		d.Logins.EndFor(ctx, in.ID)
-		return none{}, nil
+		return none{}, d.Logins.Dismiss(ctx, in.ID, d.teacherName())
 	})
+}
+
+// mostWaiting keeps the page of a large school's administrator quick.
+const mostWaiting = 100
+
+// petitions returns a hub's waiting requests as a tablet has its own.
+func (d *desk) petitions(tx *store.Tx) (visits []login.State, requests []approval.Request, err error) {
+	petitions, err := d.hub.Unanswered(tx)
+	for _, p := range petitions[:min(len(petitions), mostWaiting)] {
+		child, err := tx.Child(p.Child)
+		if err != nil {
+			return nil, nil, err
+		}
+		visits = append(visits, login.State{Child: child, Step: login.Wait})
+		requests = append(requests, approval.Request{
+			ID: p.ID, Child: child, Game: p.Game, Doubt: p.Doubt, Message: approval.Message(p.Message), Expires: p.Expires,
+		})
+	}
+	return visits, requests, err
 }
 
 // addUrgent adds whoever and whatever needs a teacher now.
@@ -107,7 +125,7 @@ func (d *desk) addUrgent(tx *store.Tx, o *Overview, visits []login.State, reques
 	if o.Passing, err = d.ruleLines(tx, school.Rule.Passing); err != nil {
 		return err
 	}
-	o.Swept, err = login.Swept(tx, settings.Tablet.ID)
+	o.Swept, err = login.Swept(tx)
 	return err
 }
 

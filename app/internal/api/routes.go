@@ -3,6 +3,7 @@ package api
 import (
 	"context"
 	"net/http"
+	"slices"
 	"strings"
 
 	"github.com/danielgtaylor/huma/v2"
@@ -10,12 +11,16 @@ import (
 
 	"pawpass/app/internal/kiosk"
 	"pawpass/app/internal/school"
+	"pawpass/app/internal/store"
 )
 
 const (
 	teacherHeader = "Pawpass-Teacher"
 	largestBody   = 4 << 20
 )
+
+// bulky are the routes that carry whole classes or packs.
+var bulky = []string{"POST /teacher/uploads", "POST /teacher/downloads", "POST /tablet/classes", "POST /tablet/parcels"}
 
 type routes struct {
 	api huma.API
@@ -43,12 +48,24 @@ func (r routes) operation(route, summary string) huma.Operation {
 	op := huma.Operation{
 		Method: method, Path: prefix + path, Summary: summary, MaxBodyBytes: largestBody,
 		OperationID: strings.ReplaceAll(strings.ToLower(summary), " ", "-"),
-		// Wails gives no way to set a deadline, and the only client is on this machine.
+		// Wails gives no way to set a deadline, and a hub sets its own.
 		BodyReadTimeout: -1,
 	}
 	if strings.HasPrefix(path, "/teacher/") {
 		op.Security = []map[string][]string{{"token": {}, "teacher": {}}}
-		op.Middlewares = huma.Middlewares{r.needSession}
+		op.Middlewares = huma.Middlewares{r.needSession, r.forward(route)}
+	}
+	if may := whoMay(route); may&asAnyone != 0 && !strings.HasSuffix(path, ".json") {
+		op.Security, op.MaxBodyBytes = []map[string][]string{{}}, strangersBody
+	} else if may&asParent != 0 || strings.HasPrefix(path, "/admin/") || strings.HasPrefix(path, "/account") {
+		op.Security = append(op.Security, map[string][]string{"adult": {}})
+	}
+	patience := requestPatience
+	if slices.Contains(bulky, route) {
+		op.MaxBodyBytes, patience = largestUpload, uploadPatience
+	}
+	if r.Hub != nil {
+		op.Middlewares = huma.Middlewares{r.guard(route, patience)}
 	}
 	return op
 }
@@ -94,7 +111,7 @@ func open[In, Out any](r routes, route, summary string, handle func(context.Cont
 // public adds a route that whoever holds the tablet may call.
 func public[In, Out any](r routes, route, summary string, handle func(context.Context, *kiosk.Kiosk, *In) (Out, error)) {
 	open(r, route, summary, func(ctx context.Context, in *In) (out Out, err error) {
-		k, err := r.Kiosk.Get()
+		k, err := r.kioskFor(ctx)
 		if err != nil {
 			return out, err
 		}
@@ -102,9 +119,31 @@ func public[In, Out any](r routes, route, summary string, handle func(context.Co
 	})
 }
 
+// kioskFor returns the tablet's services, or a hub's as they are for the caller.
+func (s *Server) kioskFor(ctx context.Context) (*kiosk.Kiosk, error) {
+	switch c := callerOf(ctx); {
+	case s.Hub == nil:
+		return s.Kiosk.Get()
+	case c.is(asScreen):
+		return s.Hub.Screen(ctx, c.member), nil
+	case c.is(asAdmin):
+		return s.Hub.Kiosk, nil
+	default:
+		return s.Hub.Within(func() store.Reach { return store.Reach{Classes: c.Adult.Classes} }), nil
+	}
+}
+
 // teacher adds a route that needs the PIN's session. They run one at a time,
 // and all but GET count as the teacher still being there.
 func teacher[In, Out any](r routes, route, summary string, handle func(context.Context, *desk, *In) (Out, error)) {
+	if r.Hub != nil {
+		onHub(r, route, summary, func(ctx context.Context, c *caller, in *In) (Out, error) {
+			d, release := r.desks.take(r.Hub, c)
+			defer release()
+			return handle(ctx, d, in)
+		})
+		return
+	}
 	public(r, route, summary, func(ctx context.Context, k *kiosk.Kiosk, in *In) (out Out, err error) {
 		token, _ := ctx.Value(teacherTokenKey{}).(string)
 		session, err := k.Gate.Session(token)
@@ -115,7 +154,7 @@ func teacher[In, Out any](r routes, route, summary string, handle func(context.C
 			session.Touch()
 			defer session.Touch()
 		}
-		d, release := r.bench.take(k, session)
+		d, release := r.bench.take(ctx, k, session)
 		defer release()
 		return handle(ctx, d, in)
 	})

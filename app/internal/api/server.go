@@ -14,6 +14,7 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/danielgtaylor/huma/v2/adapters/humago"
 
+	"pawpass/app/internal/hub"
 	"pawpass/app/internal/kiosk"
 	"pawpass/app/internal/school"
 )
@@ -21,16 +22,20 @@ import (
 const prefix = "/api/v1"
 
 // Pictures arrive as blobs, because an img element cannot send a token.
-const contentPolicy = "default-src 'self'; img-src 'self' blob: data:; style-src 'self' 'unsafe-inline'; " +
+const contentPolicy = "default-src 'self'; img-src 'self' blob: data:; " +
 	"object-src 'none'; frame-src 'none'; frame-ancestors 'none'; base-uri 'none'; form-action 'none'"
 
 // Config is what a Server needs.
 type Config struct {
-	// Token must come with every request to the API.
+	// Token must come with every request to a tablet's API. On a hub it opens the metrics.
 	Token string
 	// Site is the built front end, and Content the root of content/.
 	Site, Content fs.FS
-	Kiosk         *kiosk.Opener
+	// A server has either a Kiosk or a Hub.
+	Kiosk *kiosk.Opener
+	Hub   *hub.Hub
+	// Proxied is set if a reverse proxy tells the hub its clients' addresses.
+	Proxied bool
 }
 
 // Server serves the front end and the API.
@@ -39,6 +44,11 @@ type Server struct {
 	site  http.Handler
 	api   func() http.Handler
 	bench workbench
+
+	// The rest are a hub's.
+	hubSite http.Handler
+	desks   desks
+	limits  limits
 }
 
 // New returns a server. Its routes are built in the background, while the
@@ -47,9 +57,13 @@ func New(config Config) *Server {
 	s := &Server{Config: config, site: siteHandler(config.Site, config.Content)}
 	s.api = sync.OnceValue(func() http.Handler {
 		mux := http.NewServeMux()
-		s.register(mux)
+		s.register(mux, s.Hub != nil)
 		return mux
 	})
+	if s.Hub != nil {
+		s.hubSite = s.hubHandler()
+		s.Hub.Go(s.desks.tidy)
+	}
 	go s.api()
 	return s
 }
@@ -58,6 +72,10 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Content-Security-Policy", contentPolicy)
 	w.Header().Set("X-Content-Type-Options", "nosniff")
 	w.Header().Set("Referrer-Policy", "no-referrer")
+	if s.Hub != nil {
+		s.hubSite.ServeHTTP(w, r)
+		return
+	}
 	if !strings.HasPrefix(r.URL.Path, "/api/") {
 		s.site.ServeHTTP(w, r)
 		return
@@ -75,12 +93,13 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 // Close forgets whatever a teacher left unfinished.
 func (s *Server) Close() { s.bench.clear() }
 
-func (s *Server) register(mux *http.ServeMux) huma.API {
+func (s *Server) register(mux *http.ServeMux, withHub bool) huma.API {
 	config := huma.DefaultConfig("Pawpass", "1")
 	config.OpenAPIPath, config.DocsPath, config.SchemasPath, config.CreateHooks = "", "", "", nil
 	config.Components.SecuritySchemes = map[string]*huma.SecurityScheme{
 		"token":   {Type: "http", Scheme: "bearer"},
 		"teacher": {Type: "apiKey", In: "header", Name: teacherHeader},
+		"adult":   {Type: "apiKey", In: "cookie", Name: adultCookie},
 	}
 	config.Security = []map[string][]string{{"token": {}}}
 	r := routes{humago.New(mux, config), s}
@@ -91,23 +110,30 @@ func (s *Server) register(mux *http.ServeMux) huma.API {
 		kioskRoutes, loginRoutes, gateRoutes, overviewRoutes, classRoutes, childRoutes, enrolmentRoutes,
 		settingsRoutes, importRoutes, recordRoutes, gameRoutes, savedLoginRoutes,
 		requestRoutes, ruleRoutes, endpointRoutes, levelRoutes, paintingRoutes,
-		needRoutes, schemeRoutes, typedRoutes, languageRoutes,
+		needRoutes, schemeRoutes, typedRoutes, languageRoutes, pairingRoutes,
 	} {
 		add(r)
+	}
+	for _, add := range []func(routes){
+		tabletRoutes, accountRoutes, deviceRoutes, askRoutes, familyRoutes, albumRoutes, adminRoutes, noteRoutes, transferRoutes,
+	} {
+		if withHub {
+			add(r)
+		}
 	}
 	return r.api
 }
 
 // Document returns the OpenAPI document without opening any data.
 func Document() ([]byte, error) {
-	return json.MarshalIndent((&Server{}).register(http.NewServeMux()).OpenAPI(), "", "  ")
+	return json.MarshalIndent((&Server{}).register(http.NewServeMux(), true).OpenAPI(), "", "  ")
 }
 
 // siteHandler serves what is the same on every tablet, and so needs no token.
 func siteHandler(site, content fs.FS) http.Handler {
 	mux := http.NewServeMux()
 	mux.Handle("GET /", http.FileServerFS(site))
-	for _, folder := range []string{"/art/animals/", "/art/icons/", "/art/objects/", "/voice/"} {
+	for _, folder := range []string{"/art/animals/", "/art/icons/", "/art/objects/", "/art/app.png", "/voice/"} {
 		mux.Handle("GET "+folder, http.FileServerFS(content))
 	}
 	return mux

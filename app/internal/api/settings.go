@@ -28,6 +28,9 @@ type Settings struct {
 	InboxFolder    string           `json:"inboxFolder"`
 	InboxAutomatic bool             `json:"inboxAutomatic"`
 	FillerFaces    int              `json:"fillerFaces"`
+	OfflineDays    int              `json:"offlineDays"`
+	Albums         bool             `json:"albums"`
+	Hub            *HubLink         `json:"hub,omitempty" doc:"Set on a paired tablet"`
 }
 
 // GameSetting says whether a game needs a yes.
@@ -47,6 +50,8 @@ type settingsEdit struct {
 	Contact        *string           `json:"contact,omitempty" maxLength:"300"`
 	InboxIn        *string           `json:"inboxIn,omitempty" doc:"The folder in which to make the inbox"`
 	InboxAutomatic *bool             `json:"inboxAutomatic,omitempty"`
+	OfflineDays    *int              `json:"offlineDays,omitempty" minimum:"1" maximum:"365" doc:"How long a paired tablet works without its hub"`
+	Albums         *bool             `json:"albums,omitempty" doc:"Whether a hub's families may share paintings"`
 }
 
 func (d *desk) changeSettings(ctx context.Context, edit func(*school.Settings) error) (Changed, error) {
@@ -75,8 +80,13 @@ func settingsRoutes(r routes) {
 				RetrySeconds: s.RetrySeconds, TimeZone: s.TimeZone, TabletClasses: list(s.TabletClasses),
 				KeyFile: d.Store.KeyFile(), Emblems: classroom.Emblems,
 			}
-			view.HistoryDays, view.Contact = s.HistoryDays, s.Contact
-			if view.InboxFolder, view.InboxAutomatic, err = d.Inbox.Settings(ctx); err != nil {
+			view.HistoryDays, view.Contact, view.OfflineDays, view.Albums = s.HistoryDays, s.Contact, s.OfflineDays, s.Albums
+			if d.hub != nil {
+				view.KeyFile = ""
+			} else if view.InboxFolder, view.InboxAutomatic, err = d.Inbox.Settings(ctx); err != nil {
+				return view, err
+			}
+			if view.Hub, err = d.hubLink(tx, s); err != nil {
 				return view, err
 			}
 			filler, err := tx.Pictures(school.FillerFace)
@@ -108,8 +118,10 @@ func settingsRoutes(r routes) {
 			}
 			set(&s.HistoryDays, in.Body.HistoryDays)
 			set(&s.Contact, in.Body.Contact)
+			set(&s.OfflineDays, in.Body.OfflineDays)
+			set(&s.Albums, in.Body.Albums)
 			set(&s.InboxAutomatic, in.Body.InboxAutomatic)
-			if s.Tablet.Name, err = school.CleanName("tablet", s.Tablet.Name); err != nil || in.Body.InboxIn == nil {
+			if s.Tablet.Name, err = school.CleanName("tablet", s.Tablet.Name); err != nil || in.Body.InboxIn == nil || d.hub != nil {
 				return err
 			}
 			if err := places.Check(*in.Body.InboxIn); err != nil {

@@ -27,17 +27,25 @@ type Named struct {
 	Child school.ChildID `json:"child"`
 }
 
+type warning struct {
+	Weakness question.Weakness `json:"weakness,omitempty" enum:"colour,weekday,month,small-number,yes-no,given-away"`
+}
+
 func codeKeyOf(n *enrol.Enrolment) (*CodeKey, error) {
 	if n.Step != enrol.Write || n.CodeAddress == "" {
 		return nil, nil
 	}
-	address, err := url.Parse(n.CodeAddress)
+	return codeKeyAt(n.CodeAddress)
+}
+
+func codeKeyAt(otpauth string) (*CodeKey, error) {
+	address, err := url.Parse(otpauth)
 	if err != nil {
 		return nil, err
 	}
 	const pixelsASquare = 8
-	png, err := qrcode.Encode(n.CodeAddress, qrcode.Medium, -pixelsASquare)
-	return &CodeKey{address.Query().Get("secret"), n.CodeAddress, "data:image/png;base64," + base64.StdEncoding.EncodeToString(png)}, err
+	png, err := qrcode.Encode(otpauth, qrcode.Medium, -pixelsASquare)
+	return &CodeKey{address.Query().Get("secret"), otpauth, "data:image/png;base64," + base64.StdEncoding.EncodeToString(png)}, err
 }
 
 func typedRoutes(r routes) {
@@ -55,9 +63,6 @@ func typedRoutes(r routes) {
 	teacher(r, "POST /teacher/enrolment/write", "Write a typed secret", func(ctx context.Context, d *desk, in *body[written]) (Enrolment, error) {
 		return d.enrol(ctx, func(n *enrol.Enrolment) error { return n.Write(enrol.Written(in.Body)) })
 	})
-	type warning struct {
-		Weakness question.Weakness `json:"weakness,omitempty" enum:"colour,weekday,month,small-number,yes-no,given-away"`
-	}
 	teacher(r, "POST /teacher/questions/check", "Check a question for weakness", func(_ context.Context, _ *desk, in *body[school.Question]) (warning, error) {
 		return warning{question.WeaknessOf(in.Body)}, nil
 	})

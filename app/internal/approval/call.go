@@ -8,6 +8,7 @@ import (
 	"net/url"
 	"time"
 
+	"pawpass/app/internal/outbound"
 	"pawpass/app/internal/school"
 )
 
@@ -20,11 +21,7 @@ const (
 	largestReply = 64 << 10
 )
 
-// A redirect could lead to plain HTTP or to another host, so none is followed.
-var client = &http.Client{
-	Timeout:       callTimeout,
-	CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
-}
+var client = outbound.Client(callTimeout)
 
 type response struct {
 	status int

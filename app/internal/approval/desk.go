@@ -40,14 +40,20 @@ type Desk struct {
 	clock school.Clock
 	// content is the root of content/.
 	content fs.FS
+	// Noticed, if it is set before the first visit, is given each notice.
+	Noticed func(school.Event)
+	changed chan struct{}
 
 	mu   sync.Mutex
 	open map[school.RequestID]*Ticket
 }
 
-// NewDesk returns a desk with no requests.
-func NewDesk(s *store.Store, content fs.FS, clock school.Clock) *Desk {
-	return &Desk{post: newPost(clock), store: s, content: content, clock: clock, open: map[school.RequestID]*Ticket{}}
+// NewDesk returns a desk with no requests. It calls endpoints as ctx says; see package outbound.
+func NewDesk(ctx context.Context, s *store.Store, content fs.FS, clock school.Clock) *Desk {
+	return &Desk{
+		post: newPost(ctx, clock), store: s, content: content, clock: clock,
+		changed: make(chan struct{}, 1), open: map[school.RequestID]*Ticket{},
+	}
 }
 
 func (d *Desk) phrases(settings school.Settings) catalogue.Phrases {
@@ -88,6 +94,7 @@ func (d *Desk) Open(ctx context.Context, r Request) (*Ticket, error) {
 	}
 	t := &Ticket{ID: r.ID, request: r, zone: settings.Zone(), messaged: make(chan struct{}), done: make(chan struct{})}
 	d.open[r.ID] = t
+	d.announce()
 	d.sending.Go(func() { d.relay(t, endpoints) })
 	return t, nil
 }
@@ -96,18 +103,22 @@ func (d *Desk) Open(ctx context.Context, r Request) (*Ticket, error) {
 // that is worth knowing. With a Doubt, only teachers are told.
 func (d *Desk) Notify(ctx context.Context, r Request, note string) error {
 	var settings school.Settings
+	var event school.Event
 	r.ID = school.NewID[school.RequestID]()
 	err := d.store.Update(ctx, func(tx *store.Tx) (err error) {
 		if settings, err = tx.Settings(); err != nil {
 			return err
 		}
 		r.Tablet, r.phrases = settings.Tablet, d.phrases(settings)
-		event := d.event(r, school.Noticed, Answer{})
+		event = d.event(r, school.Noticed, Answer{})
 		event.Detail.Note = note
 		return tx.Append(event)
 	})
 	if err != nil {
 		return err
+	}
+	if d.Noticed != nil {
+		d.Noticed(event)
 	}
 	for _, endpoint := range endpointsFor(settings, r) {
 		d.sending.Go(func() { d.deliver(endpoint, news{kind: startedNews, Request: r, note: note}) })
@@ -128,6 +139,7 @@ func (d *Desk) Send(t *Ticket, message Message) error {
 	}
 	t.request.Message = message
 	close(t.messaged)
+	d.announce()
 	return nil
 }
 
@@ -160,6 +172,7 @@ func (d *Desk) settle(ctx context.Context, t *Ticket, answer Answer) error {
 	t.answer = answer
 	delete(d.open, t.ID)
 	close(t.done)
+	d.announce()
 	return nil
 }
 

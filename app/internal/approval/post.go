@@ -49,9 +49,9 @@ type post struct {
 	troubles sync.Map
 }
 
-func newPost(clock school.Clock) *post {
+func newPost(ctx context.Context, clock school.Clock) *post {
 	p := &post{now: clock}
-	p.running, p.stop = context.WithCancel(context.Background())
+	p.running, p.stop = context.WithCancel(context.WithoutCancel(ctx))
 	return p
 }
 

@@ -10,23 +10,9 @@ import (
 	"pawpass/app/internal/store"
 )
 
-// ownPrefix marks the id of a class's own animal; the rest is its picture's id.
-const ownPrefix = "own-"
-
-// OwnAnimal returns the picture of an animal that is not in the catalogue.
-func OwnAnimal(id school.AnimalID) (school.PictureID, bool) {
-	picture, own := strings.CutPrefix(string(id), ownPrefix)
-	return school.PictureID(picture), own
-}
-
-// OwnAnimalID undoes OwnAnimal.
-func OwnAnimalID(picture school.PictureID) school.AnimalID {
-	return school.AnimalID(ownPrefix + picture)
-}
-
 // AnimalName returns what a child calls the animal.
 func (s Service) AnimalName(tx *store.Tx, id school.AnimalID) (string, error) {
-	if pictureID, own := OwnAnimal(id); own {
+	if pictureID, own := id.Picture(); own {
 		picture, err := tx.Picture(pictureID)
 		return picture.Subject, err
 	}
@@ -39,7 +25,7 @@ func (s Service) AnimalName(tx *store.Tx, id school.AnimalID) (string, error) {
 
 // AnimalImage returns the PNG of an animal.
 func (s Service) AnimalImage(ctx context.Context, id school.AnimalID) ([]byte, error) {
-	pictureID, own := OwnAnimal(id)
+	pictureID, own := id.Picture()
 	if !own {
 		return s.Catalogue.AnimalPicture(id)
 	}
@@ -78,7 +64,7 @@ func (e *Editor) FreeAnimals(child school.Child) ([]school.AnimalID, error) {
 	}
 	var free []school.AnimalID
 	for _, picture := range own {
-		id, namesake := OwnAnimalID(picture.ID), school.AnimalID(strings.ToLower(picture.Subject))
+		id, namesake := picture.ID.Animal(), school.AnimalID(strings.ToLower(picture.Subject))
 		if id != child.Animal && !slices.ContainsFunc(child.Classes(), picture.Serves) {
 			continue
 		}

@@ -21,10 +21,11 @@ func (e *Editor) roll(class school.ClassID) (roll, error) {
 	if known, ok := e.rolls[class]; ok {
 		return known, nil
 	}
-	if _, err := e.Class(class); err != nil {
+	// A child's animal must be free in their other classes too, whoever teaches those.
+	if _, err := e.Whole().Class(class); err != nil {
 		return nil, err
 	}
-	children, err := e.ChildrenIn(class)
+	children, err := e.Whole().ChildrenIn(class)
 	r := roll{}
 	for _, child := range children {
 		seat, _ := child.SeatIn(class)

@@ -15,7 +15,7 @@ var Emblems = []string{
 
 // AddClass makes an empty class, with the least used emblem.
 func (e *Editor) AddClass(name string) (school.Class, error) {
-	classes, err := e.Classes()
+	classes, err := e.Whole().Classes()
 	if err != nil {
 		return school.Class{}, err
 	}
@@ -35,7 +35,7 @@ func (e *Editor) AddClass(name string) (school.Class, error) {
 
 // UpdateClass replaces a class's name and choices.
 func (e *Editor) UpdateClass(class school.Class) error {
-	classes, err := e.Classes()
+	classes, err := e.Whole().Classes()
 	if err != nil {
 		return err
 	}

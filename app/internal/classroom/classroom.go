@@ -23,7 +23,9 @@ type Service struct {
 // Editor makes changes inside one transaction.
 type Editor struct {
 	*store.Tx
-	Clock     school.Clock
+	Clock school.Clock
+	// Family is set while a parent edits. Their rules and the school's never replace each other.
+	Family    bool
 	catalogue *catalogue.Catalogue
 	rand      *rand.Rand
 	// stale holds the classes whose walls may need rearranging.
@@ -45,6 +47,14 @@ func (s Service) Change(ctx context.Context, edit func(*Editor) error) (*store.U
 		}
 		return e.Rehang()
 	})
+}
+
+// widely runs work that must see the whole school, whatever the editor's reach.
+func (e *Editor) widely(work func() error) error {
+	narrow := e.Tx
+	e.Tx = narrow.Whole()
+	defer func() { e.Tx = narrow }()
+	return work()
 }
 
 var errRehearsal = school.Errorf(school.Conflict, "only a rehearsal")

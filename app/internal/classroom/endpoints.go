@@ -55,7 +55,7 @@ func (e *Editor) MoveEndpoint(id school.EndpointID, place int) error {
 
 // forget removes the rules and endpoints of a class or child who is leaving.
 func (e *Editor) forget(gone school.Scope) error {
-	if err := e.DeleteRules(func(r school.Rule) bool { return r.Class == gone.Class && r.Child == gone.Child }); err != nil {
+	if err := e.DeleteRulesAbout(gone, func(school.Rule) bool { return true }); err != nil {
 		return err
 	}
 	return e.EditSettings(func(s *school.Settings) error {

@@ -2,6 +2,7 @@ package classroom
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -13,13 +14,13 @@ func (s Service) Erase(ctx context.Context, id school.ChildID) error {
 	_, err := s.Change(ctx, func(e *Editor) error {
 		child, err := e.Child(id)
 		if err == nil {
-			err = e.unlistPictures(child.Secret.Pictures)
+			err = e.widely(func() error { return e.unlistPictures(child.Secret) })
 		}
 		if err == nil {
 			err = e.RemoveChild(child)
 		}
 		if err == nil {
-			err = e.DeleteEventsOf(id)
+			err = errors.Join(e.DeleteEventsOf(id), e.ForgetFamily(id))
 		}
 		if err != nil {
 			return err
@@ -30,12 +31,15 @@ func (s Service) Erase(ctx context.Context, id school.ChildID) error {
 }
 
 // unlistPictures takes a child's own pictures off the lists of what other children know.
-func (e *Editor) unlistPictures(secret []school.Ref) error {
+func (e *Editor) unlistPictures(secret school.Secret) error {
 	isTheirs := func(ref school.Ref) bool {
 		_, stored := ref.StoredID()
-		return stored && slices.Contains(secret, ref)
+		return stored && slices.Contains(secret.Pictures, ref)
 	}
-	children, err := e.Children()
+	if secret.Home == "" {
+		return nil
+	}
+	children, err := e.ChildrenOnWallsOf(secret.Home)
 	for _, child := range children {
 		if err == nil && slices.ContainsFunc(child.Secret.Knows, isTheirs) {
 			child.Secret.Knows = slices.DeleteFunc(child.Secret.Knows, isTheirs)

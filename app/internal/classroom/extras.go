@@ -21,7 +21,11 @@ func (e *Editor) Share(p *school.Picture, classes []school.ClassID) error {
 
 // dropUnusedExtras deletes the filler, animals and objects of classes that are
 // gone, once nobody is shown them. A class's own filler may be real people.
-func (e *Editor) dropUnusedExtras(walls []school.Wall) error {
+func (e *Editor) dropUnusedExtras() error {
+	walls, err := e.Walls()
+	if err != nil {
+		return err
+	}
 	classes, err := e.Classes()
 	if err != nil {
 		return err
@@ -41,7 +45,7 @@ func (e *Editor) dropUnusedExtras(walls []school.Wall) error {
 		for _, ref := range child.Secret.OwnRefs() {
 			used[ref] = true
 		}
-		if id, own := OwnAnimal(child.Animal); own {
+		if id, own := child.Animal.Picture(); own {
 			used[school.Stored.Ref(string(id))] = true
 		}
 	}

@@ -1,6 +1,7 @@
 package classroom
 
 import (
+	"errors"
 	"maps"
 	"slices"
 
@@ -19,30 +20,82 @@ type gallery struct {
 	undrawn map[school.Ref]bool
 }
 
+// openGallery reads the whole school's, or on a large hub only what the stale classes need.
 func (e *Editor) openGallery() (*gallery, error) {
-	walls, err := e.Walls()
-	if err != nil {
-		return nil, err
-	}
-	g := &gallery{
-		walls: walls, pictures: map[school.Ref]school.Picture{},
-		looks: map[school.Ref]string{}, undrawn: map[school.Ref]bool{},
-	}
+	g := &gallery{pictures: map[school.Ref]school.Picture{}, looks: map[school.Ref]string{}, undrawn: map[school.Ref]bool{}}
 	for _, face := range e.catalogue.Faces {
 		g.looks[face.Ref()] = face.Look
 	}
-	for _, purpose := range []school.Purpose{
-		school.SecretFace, school.SecretDoodle, school.FillerFace, school.FillerDoodle, school.Sketch,
-	} {
-		pictures, err := e.Pictures(purpose)
-		if err != nil {
-			return nil, err
+	large, err := e.IsLarge()
+	if err == nil {
+		err = e.admit(g, school.FillerFace, school.FillerDoodle)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if large && !e.allStale {
+		return g, e.admitStale(g)
+	}
+	if g.walls, err = e.Walls(); err != nil {
+		return nil, err
+	}
+	if err := e.admit(g, school.SecretFace, school.SecretDoodle, school.Sketch); err != nil {
+		return nil, err
+	}
+	return g, errors.Join(e.markTwins(g, school.FillerFace, school.SecretFace), e.markTwins(g, school.FillerDoodle, school.SecretDoodle))
+}
+
+func (g *gallery) add(pictures []school.Picture, err error) error {
+	for _, p := range pictures {
+		g.pictures[p.Ref()] = p
+	}
+	return err
+}
+
+func (e *Editor) admit(g *gallery, purposes ...school.Purpose) (err error) {
+	for _, purpose := range purposes {
+		err = errors.Join(err, g.add(e.Pictures(purpose)))
+	}
+	return err
+}
+
+func (e *Editor) admitStale(g *gallery) error {
+	var refs []school.Ref
+	for class := range e.stale {
+		walls, wallsErr := e.WallsOf(class)
+		children, childrenErr := e.ChildrenOnWallsOf(class)
+		if err := errors.Join(wallsErr, childrenErr); err != nil {
+			return err
 		}
-		for _, p := range pictures {
-			g.pictures[p.Ref()] = p
+		for _, w := range walls {
+			g.walls, refs = append(g.walls, w), append(refs, w.Refs()...)
+		}
+		for _, child := range children {
+			refs = append(refs, child.Secret.Pictures...)
 		}
 	}
-	return g, nil
+	return g.add(e.PicturesAmong(refs))
+}
+
+// markTwins notes which filler is some child's secret, for a gallery that cannot see them all.
+func (e *Editor) markTwins(g *gallery, filler, secret school.Purpose) error {
+	var secrets [][]byte
+	for _, p := range g.pictures {
+		if p.Purpose == secret {
+			secrets = append(secrets, p.Print)
+		}
+	}
+	for ref, p := range g.pictures {
+		if p.Purpose != filler || p.Twin == slices.ContainsFunc(secrets, func(fingerprint []byte) bool { return picture.Same(fingerprint, p.Print) }) {
+			continue
+		}
+		p.Twin = !p.Twin
+		g.pictures[ref] = p
+		if err := e.PutPicture(p); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (g *gallery) alike(a, b school.Ref) bool {
@@ -64,24 +117,17 @@ func (g *gallery) filler(plan wall.Plan) []school.Ref {
 			return slices.ContainsFunc(plan.Members, func(m wall.Member) bool { return m.Pictures[0] == ref })
 		})
 	case school.DoodleWall:
-		return append(g.stored(plan.Class, school.FillerDoodle, school.SecretDoodle), g.sketches(plan)...)
+		return append(g.stored(plan.Class, school.FillerDoodle), g.sketches(plan)...)
 	default:
-		return g.stored(plan.Class, school.FillerFace, school.SecretFace)
+		return g.stored(plan.Class, school.FillerFace)
 	}
 }
 
 // stored lists a class's filler, less any that is some child's secret.
-func (g *gallery) stored(class school.ClassID, purpose, secret school.Purpose) []school.Ref {
-	var secrets [][]byte
-	for _, p := range g.pictures {
-		if p.Purpose == secret {
-			secrets = append(secrets, p.Print)
-		}
-	}
+func (g *gallery) stored(class school.ClassID, purpose school.Purpose) []school.Ref {
 	var refs []school.Ref
 	for ref, p := range g.pictures {
-		if p.Purpose == purpose && p.Serves(class) &&
-			!slices.ContainsFunc(secrets, func(fingerprint []byte) bool { return picture.Same(fingerprint, p.Print) }) {
+		if p.Purpose == purpose && p.Serves(class) && !p.Twin {
 			refs = append(refs, ref)
 		}
 	}

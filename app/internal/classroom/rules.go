@@ -24,11 +24,12 @@ func (e *Editor) SaveRule(r school.Rule) (school.Rule, error) {
 	}
 	if r = r.For(scope); r.ID == "" {
 		r.ID = school.NewID[school.RuleID]()
-	} else if _, err := e.Rule(r.ID); err != nil {
+	} else if err := e.checkOwn(r.ID); err != nil {
 		return r, err
 	}
-	err = e.DeleteRules(func(old school.Rule) bool {
-		return old.Scope() == scope && old.Kind == r.Kind && (r.Passing() ||
+	r.Family = e.Family
+	err = e.DeleteRulesAbout(scope, func(old school.Rule) bool {
+		return old.Scope() == scope && old.Family == r.Family && old.Kind == r.Kind && (r.Passing() ||
 			(slices.Equal(old.Days, r.Days) && old.From == r.From && old.To == r.To && old.Verdict == r.Verdict))
 	})
 	if err != nil {
@@ -50,10 +51,21 @@ func (e *Editor) AddPreset(name string, scope school.Scope) ([]school.Rule, erro
 
 // RemoveRule removes one rule.
 func (e *Editor) RemoveRule(id school.RuleID) error {
-	if _, err := e.Rule(id); err != nil {
+	if err := e.checkOwn(id); err != nil {
 		return err
 	}
 	return e.DeleteRule(id)
+}
+
+func (e *Editor) checkOwn(id school.RuleID) error {
+	r, err := e.Rule(id)
+	switch {
+	case err != nil || r.Family == e.Family:
+		return err
+	case r.Family:
+		return school.Errorf(school.Forbidden, "The child's family made this rule. Ask them to change it.")
+	}
+	return school.Errorf(school.Forbidden, "The school made this rule. Ask the teacher to change it.")
 }
 
 // CopyRules copies the timetable and limits of one class or child to another.
@@ -62,13 +74,13 @@ func (e *Editor) CopyRules(from, to school.Scope) (copies []school.Rule, err err
 	if from, err = e.CheckScope(from); err != nil {
 		return nil, err
 	}
-	rules, err := e.Rules()
+	rules, err := e.RulesAbout(from)
 	if err != nil {
 		return nil, err
 	}
 	for _, r := range rules {
 		anyGame := from.Game == "" && to.Game == ""
-		if r.Passing() || r.Class != from.Class || r.Child != from.Child || (!anyGame && r.Game != from.Game) {
+		if r.Passing() || r.Family || (!anyGame && r.Game != from.Game) {
 			continue
 		}
 		scope := to
@@ -97,7 +109,7 @@ func (e *Editor) SetAsk(scope school.Rule, on bool) error {
 		_, err = e.SaveRule(school.Rule{Verdict: school.Ask}.For(checked))
 		return err
 	}
-	return e.DeleteRules(func(r school.Rule) bool { return r.Scope() == checked && r.AlwaysAsks() })
+	return e.DeleteRulesAbout(checked, func(r school.Rule) bool { return r.Scope() == checked && r.Family == e.Family && r.AlwaysAsks() })
 }
 
 // CheckScope refuses a scope that names something missing. A child's scope
@@ -130,7 +142,8 @@ func (s Service) DropEnded(ctx context.Context) error {
 // WordsFor returns what is needed to describe the school's rules.
 func WordsFor(tx *store.Tx) (rule.Words, error) {
 	settings, errSettings := tx.Settings()
-	classes, errClasses := tx.ClassNames()
+	// A rule that holds for a child may be that of a class beyond the reach.
+	classes, errClasses := tx.Whole().ClassNames()
 	children, errChildren := tx.Children()
 	games, errGames := game.All(tx)
 	w := rule.Words{Classes: classes, Children: map[school.ChildID]string{}, Games: map[school.GameID]string{}, Zone: settings.Zone()}

@@ -2,6 +2,7 @@ package classroom
 
 import (
 	"slices"
+	"time"
 
 	"pawpass/app/internal/picture"
 	"pawpass/app/internal/scheme"
@@ -62,9 +63,25 @@ func (e *Editor) setPictures(
 		}
 		refs = append(refs, p.Ref())
 	}
-	// A new secret may be hanging as filler in any class.
-	e.TouchAllWalls()
+	if err := e.noticeTwins(kind, pictures); err != nil {
+		return err
+	}
 	return e.hang(child, id, kind, refs)
+}
+
+// noticeTwins has every wall looked at if a new secret may be hanging on one as filler.
+func (e *Editor) noticeTwins(kind school.WallKind, secrets []picture.Clean) error {
+	purpose := school.FillerFace
+	if kind == school.DoodleWall {
+		purpose = school.FillerDoodle
+	}
+	filler, err := e.Pictures(purpose)
+	for _, p := range filler {
+		if slices.ContainsFunc(secrets, func(secret picture.Clean) bool { return picture.Same(secret.Print, p.Print) }) {
+			e.TouchAllWalls()
+		}
+	}
+	return err
 }
 
 func (e *Editor) hang(child *school.Child, id school.SchemeID, kind school.WallKind, refs []school.Ref) error {
@@ -83,11 +100,11 @@ func (e *Editor) AssignFace(child *school.Child) error {
 	if err := e.Rehang(); err != nil {
 		return err
 	}
-	walls, err := e.Walls()
+	walls, err := e.Whole().WallsOf(child.Seats[0].Class)
 	if err != nil {
 		return err
 	}
-	class, err := e.Class(child.Seats[0].Class)
+	class, err := e.Whole().Class(child.Seats[0].Class)
 	if err != nil {
 		return err
 	}
@@ -156,12 +173,12 @@ func PhotosOf(tx *store.Tx, child school.Child) ([]school.Picture, error) {
 	return photos, nil
 }
 
-// RecordConsent notes today's date on each of the child's photos that has none.
-func (e *Editor) RecordConsent(child school.Child) error {
+// RecordConsent notes the date on each of the child's photos that has none.
+func (e *Editor) RecordConsent(child school.Child, given time.Time) error {
 	photos, err := PhotosOf(e.Tx, child)
 	for _, photo := range photos {
 		if err == nil && photo.Consent.IsZero() {
-			photo.Consent = e.Clock()
+			photo.Consent = given
 			err = e.PutPicture(photo)
 		}
 	}

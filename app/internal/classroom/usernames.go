@@ -1,50 +1,28 @@
 package classroom
 
 import (
-	"slices"
-	"strings"
-	"unicode"
-	"unicode/utf8"
-
-	"golang.org/x/text/cases"
-	"golang.org/x/text/unicode/norm"
-
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/store"
 )
 
-const longestUserName = 40
-
-// userKey is equal for user names that a child would take for the same.
-func userKey(name string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsSpace(r) || unicode.Is(unicode.Inherited, r) {
-			return -1
-		}
-		return r
-	}, norm.NFKD.String(cases.Fold().String(name)))
-}
-
-func withUserName(tx *store.Tx, name string) ([]school.Child, error) {
-	key := userKey(name)
-	children, err := tx.Children()
-	return slices.DeleteFunc(children, func(c school.Child) bool { return key == "" || userKey(c.UserName) != key }), err
-}
-
 // SetUserName gives the child a name to type, or with "" takes it away.
 func (e *Editor) SetUserName(child *school.Child, name string) error {
-	name = strings.Join(strings.Fields(name), " ")
-	if utf8.RuneCountInString(name) > longestUserName || strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsGraphic(r) }) {
-		return school.Errorf(school.Invalid, "A user name has up to %d letters, digits and signs. Type it again.", longestUserName)
+	name, err := school.CleanUserName(name)
+	if err != nil {
+		return err
 	}
-	holders, err := withUserName(e.Tx, name)
+	holders, err := e.Whole().ChildrenCalled(name)
 	if err != nil {
 		return err
 	}
 	for _, holder := range holders {
-		if holder.ID != child.ID {
-			return school.Errorf(school.Conflict, "%s already has the user name %q. Add a letter or a number.", holder.Name, holder.UserName)
+		if holder.ID == child.ID {
+			continue
 		}
+		if _, err := e.Child(holder.ID); err != nil {
+			return school.Errorf(school.Conflict, "A child in another class has the user name %q. Add a letter or a number.", name)
+		}
+		return school.Errorf(school.Conflict, "%s already has the user name %q. Add a letter or a number.", holder.Name, holder.UserName)
 	}
 	child.UserName = name
 	return e.SaveChild(child)
@@ -53,7 +31,7 @@ func (e *Editor) SetUserName(child *school.Child, name string) error {
 // ChildNamed returns the child who has a user name. Copied classes can bring
 // two together, and then it names neither.
 func ChildNamed(tx *store.Tx, name string) (school.Child, error) {
-	holders, err := withUserName(tx, name)
+	holders, err := tx.ChildrenCalled(name)
 	if err != nil {
 		return school.Child{}, err
 	}

@@ -12,12 +12,20 @@ import (
 // TouchAllWalls has every wall looked at again, as after new filler arrives.
 func (e *Editor) TouchAllWalls() { e.allStale = true }
 
+// TouchWalls has one class's walls looked at again.
+func (e *Editor) TouchWalls(class school.ClassID) { e.stale[class] = true }
+
 // Rehang brings the walls of the classes changed so far up to date. It writes
 // to children's records, so read those again afterwards.
 func (e *Editor) Rehang() error {
 	if len(e.stale) == 0 && !e.allStale {
 		return nil
 	}
+	// A wall is shared with children who have moved on, and filler with other classes.
+	return e.widely(e.rehang)
+}
+
+func (e *Editor) rehang() error {
 	g, err := e.openGallery()
 	if err != nil {
 		return err
@@ -39,7 +47,7 @@ func (e *Editor) Rehang() error {
 	})
 	clear(e.stale)
 	if e.allStale = false; gone {
-		return e.dropUnusedExtras(g.walls)
+		return e.dropUnusedExtras()
 	}
 	return nil
 }

@@ -67,6 +67,11 @@ func (d *Draft) SetPictureFrom(path string) error {
 	if err != nil {
 		return err
 	}
+	return d.SetPictureIn(c)
+}
+
+// SetPictureIn is SetPicture for a file that is open, which it closes.
+func (d *Draft) SetPictureIn(c *container.Container) error {
 	defer c.Close()
 	if len(c.Files) != 1 {
 		return school.Errorf(school.Invalid, "%s is not one picture. Choose a JPEG, PNG or WebP file.", c.Name)

@@ -28,6 +28,11 @@ func FromPath(name string) (Draft, error) {
 	if err != nil {
 		return Draft{}, err
 	}
+	return FromContainer(c)
+}
+
+// FromContainer is FromPath for files that are open, which it closes.
+func FromContainer(c *container.Container) (Draft, error) {
 	defer c.Close()
 	if len(c.Problems) > 0 {
 		return Draft{}, school.Errorf(school.Invalid, "%s", c.Problems[0].Message)

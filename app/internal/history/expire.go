@@ -19,7 +19,7 @@ func Expire(ctx context.Context, s *store.Store, now time.Time) error {
 			return err
 		}
 		cutoff := now.AddDate(0, 0, -settings.HistoryDays)
-		old, err := tx.Events(store.Filter{Until: cutoff})
+		old, err := tx.Events(store.Filter{Until: cutoff, Sent: true})
 		if err != nil {
 			return err
 		}

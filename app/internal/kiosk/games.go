@@ -5,6 +5,7 @@ import (
 	"log/slog"
 
 	"pawpass/app/internal/game"
+	"pawpass/app/internal/game/program"
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/store"
 )
@@ -14,6 +15,13 @@ func (k *Kiosk) UseScreen(screen game.Screen) {
 	if screen != nil {
 		k.Logins.Launcher = &game.Outside{Store: k.Store, Screen: screen}
 	}
+}
+
+func installed() (programs []school.Program) {
+	for _, p := range program.List() {
+		programs = append(programs, school.Program{ID: p.ID, Name: p.Name, Preset: p.Preset, Home: p.HomeCorner()})
+	}
+	return programs
 }
 
 // homeSweeper deletes the home folders of removed children and games, once no

@@ -12,6 +12,7 @@ import (
 	"pawpass/app/internal/classroom"
 	"pawpass/app/internal/gate"
 	"pawpass/app/internal/history"
+	"pawpass/app/internal/hub/link"
 	"pawpass/app/internal/inbox"
 	"pawpass/app/internal/login"
 	"pawpass/app/internal/school"
@@ -35,6 +36,7 @@ type Kiosk struct {
 	Logins  *login.Service
 	Gate    *gate.Gate
 	Inbox   *inbox.Inbox
+	Link    *link.Link
 	// Demo is set when the secrets may be shown to anyone.
 	Demo bool
 
@@ -42,20 +44,19 @@ type Kiosk struct {
 	running sync.WaitGroup
 }
 
-// New builds a kiosk on an open store, which it closes if it fails.
-func New(ctx context.Context, s *store.Store, content *catalogue.Catalogue, clock school.Clock) (*Kiosk, error) {
-	settings, err := store.Read(ctx, s, (*store.Tx).Settings)
-	if err != nil {
-		_ = s.Close()
-		return nil, err
-	}
+// New builds a kiosk on an open store. It calls endpoints as ctx says; see package outbound.
+func New(ctx context.Context, s *store.Store, content *catalogue.Catalogue, clock school.Clock) *Kiosk {
 	k := &Kiosk{
 		Store: s, Clock: clock, Classes: classroom.Service{Store: s, Catalogue: content, Clock: clock},
-		Desk: approval.NewDesk(s, content.Files(), clock), Gate: gate.New(s, clock), stop: func() {},
+		Desk: approval.NewDesk(ctx, s, content.Files(), clock), Gate: gate.New(s, clock), stop: func() {},
 	}
-	k.Logins = login.NewService(k.Classes, k.Desk, settings.Tablet.ID)
+	k.Logins = login.NewService(k.Classes, k.Desk)
 	k.Inbox = inbox.New(k.Classes)
-	return k, nil
+	k.Link = link.New(link.Tablet{
+		Store: s, Clock: clock, Desk: k.Desk, Programs: installed, Forget: k.forgetDeparted,
+		LogOut: func(ctx context.Context) { k.Logins.EndFor(ctx, "") },
+	})
+	return k
 }
 
 // Start begins the background work of a running tablet. A command that only
@@ -73,6 +74,19 @@ func (k *Kiosk) Start(ctx context.Context) {
 	})
 	k.every(ctx, sweepEvery, k.homeSweeper(ctx))
 	k.running.Go(func() { k.Inbox.Watch(ctx) })
+	k.StartLink(ctx)
+}
+
+// StartLink is the part of Start that keeps a paired tablet in step with its hub.
+func (k *Kiosk) StartLink(ctx context.Context) {
+	ctx, stopLink := context.WithCancel(ctx)
+	stopRest := k.stop
+	k.stop = func() {
+		stopLink()
+		stopRest()
+	}
+	k.Logins.CatchUp = k.Link.CatchUp
+	k.running.Go(func() { k.Link.Run(ctx) })
 }
 
 func (k *Kiosk) every(ctx context.Context, interval time.Duration, work func()) {

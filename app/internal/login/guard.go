@@ -69,17 +69,22 @@ func Replay(events []school.Event) Standing {
 }
 
 func answersSinceLook(tx *store.Tx, f store.Filter) (_ []school.Event, err error) {
-	f.Kinds = []school.EventKind{school.Missed, school.Proved, school.Carried}
-	if f.AfterSeq, err = tx.LastSeq(school.Unlocked, f.Child); err != nil {
+	f.Kinds = []school.EventKind{school.Unlocked}
+	if f.AfterSeq, err = tx.Last(f); err != nil {
 		return nil, err
 	}
+	f.Kinds = []school.EventKind{school.Missed, school.Proved, school.Carried}
 	return tx.Events(f)
 }
 
 // Swept reports whether someone seems to have gone from animal to animal on
 // this tablet since a teacher last looked at it.
-func Swept(tx *store.Tx, tablet school.TabletID) (bool, error) {
-	events, err := answersSinceLook(tx, store.Filter{Tablet: tablet})
+func Swept(tx *store.Tx) (bool, error) {
+	settings, err := tx.Settings()
+	if err != nil {
+		return false, err
+	}
+	events, err := answersSinceLook(tx, store.Filter{Tablet: settings.Tablet.ID})
 	return swept(events), err
 }
 

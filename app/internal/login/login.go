@@ -98,6 +98,8 @@ type visit struct {
 	permission
 	// offered is the class's shelf now. Shelf follows it whenever no game is open.
 	offered []school.Game
+	// dismissal is the place in the log of the last one from before this visit.
+	dismissal int64
 	// lockedOut is set when the child has asked for help.
 	lockedOut bool
 	meter
@@ -130,16 +132,20 @@ type Service struct {
 	// Launcher is set before the first visit. Without one, only built-in games start.
 	Launcher game.Launcher
 
-	desk   *approval.Desk
-	tablet school.TabletID
+	// BuiltInOnly leaves the games that it cannot start off the shelf.
+	BuiltInOnly bool
+	// CatchUp, if set, briefly waits for news of what other tablets have seen.
+	CatchUp func(context.Context)
+
+	desk *approval.Desk
 
 	mu     sync.Mutex
 	visits map[string]*visit
 }
 
 // NewService returns a service with nobody logged in.
-func NewService(classes classroom.Service, desk *approval.Desk, tablet school.TabletID) *Service {
-	return &Service{Service: classes, desk: desk, tablet: tablet, visits: map[string]*visit{}}
+func NewService(classes classroom.Service, desk *approval.Desk) *Service {
+	return &Service{Service: classes, desk: desk, visits: map[string]*visit{}}
 }
 
 // with runs act on a visit that has been brought up to date.
@@ -160,7 +166,15 @@ func (s *Service) with(ctx context.Context, id string, act func(*visit) error) (
 }
 
 func (s *Service) record(tx *store.Tx, kind school.EventKind, child school.ChildID, detail school.Detail) error {
-	return tx.Append(school.Event{At: s.Clock(), Kind: kind, Child: child, Tablet: s.tablet, Detail: detail})
+	return recordAt(tx, s.Clock(), kind, child, detail)
+}
+
+func recordAt(tx *store.Tx, at time.Time, kind school.EventKind, child school.ChildID, detail school.Detail) error {
+	settings, err := tx.Settings()
+	if err != nil {
+		return err
+	}
+	return tx.Append(school.Event{At: at, Kind: kind, Child: child, Tablet: settings.Tablet.ID, Detail: detail})
 }
 
 // Watch returns the visit once its revision is past after, or as it is when

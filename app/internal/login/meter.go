@@ -34,7 +34,7 @@ func (s *Service) runMeter(ctx context.Context, v *visit) {
 		return
 	}
 	due := (v.played - v.booked).Truncate(time.Second) + booking
-	err := s.Store.Update(ctx, func(tx *store.Tx) error { return s.book(tx, v, due, v.playingSince) })
+	err := s.Store.Update(ctx, func(tx *store.Tx) error { return book(tx, v, due, v.playingSince) })
 	// With the disk full the visit goes on counting, and nobody can log in afresh.
 	if err == nil {
 		v.booked, v.bookedAt, v.revision = v.booked+due, v.playingSince, unread
@@ -52,7 +52,7 @@ func (s *Service) stopMeter(ctx context.Context, v *visit) {
 		v.bookedAt = v.playingSince
 	}
 	err := s.Store.Update(ctx, func(tx *store.Tx) error {
-		if err := s.book(tx, v, played-v.booked, v.bookedAt); err != nil {
+		if err := book(tx, v, played-v.booked, v.bookedAt); err != nil {
 			return err
 		}
 		return s.record(tx, school.Played, v.Child.ID, school.Detail{Game: v.Game, Seconds: int(played / time.Second)})
@@ -63,9 +63,6 @@ func (s *Service) stopMeter(ctx context.Context, v *visit) {
 	v.meter, v.playingSince, v.revision = meter{}, time.Time{}, unread
 }
 
-func (s *Service) book(tx *store.Tx, v *visit, amount time.Duration, at time.Time) error {
-	return tx.Append(school.Event{
-		At: at, Kind: school.Metered, Child: v.Child.ID, Tablet: s.tablet,
-		Detail: school.Detail{Game: v.Game, Seconds: int(amount / time.Second)},
-	})
+func book(tx *store.Tx, v *visit, amount time.Duration, at time.Time) error {
+	return recordAt(tx, at, school.Metered, v.Child.ID, school.Detail{Game: v.Game, Seconds: int(amount / time.Second)})
 }

@@ -66,6 +66,7 @@ func (s *Service) refresh(ctx context.Context, v *visit) error {
 		if err := errors.Join(errSettings, errShelf, errTerms); err != nil {
 			return err
 		}
+		offered = slices.DeleteFunc(offered, func(g school.Game) bool { return s.BuiltInOnly && g.Kind != school.BuiltInGame })
 		v.about, v.offered, v.terms, v.playIdle = about, offered, terms, time.Duration(settings.IdleSeconds)*time.Second
 		if v.Child.Access != about.Child.Access {
 			v.Child.Access = about.Child.Access
@@ -80,11 +81,17 @@ func (s *Service) describe(tx *store.Tx, v *visit) (about approval.Request, err 
 	if about.Child, err = tx.Child(v.Child.ID); err != nil {
 		return about, err
 	}
-	class := v.class
-	if _, in := about.Child.SeatIn(class); !in {
-		class = about.Child.Seats[0].Class
+	// The class on whose screen they tapped, or else the first of theirs that this tablet has.
+	classes := about.Child.Classes()
+	if slices.Contains(classes, v.class) {
+		classes = slices.Insert(classes, 0, v.class)
 	}
-	if about.Class, err = tx.Class(class); err != nil {
+	for _, class := range classes {
+		if about.Class, err = tx.Class(class); school.CodeOf(err) != school.NotFound {
+			break
+		}
+	}
+	if err != nil {
 		return about, err
 	}
 	about.Animal, err = s.AnimalName(tx, about.Child.Animal)

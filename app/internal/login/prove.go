@@ -17,16 +17,19 @@ func (s *Service) Start(ctx context.Context, child school.ChildID, class school.
 	v := &visit{State: State{ID: school.NewID[string](), Child: school.Child{ID: child}}, changed: make(chan struct{})}
 	var p position
 	err := s.Store.Update(ctx, func(tx *store.Tx) (err error) {
+		if err := checkLink(tx, s.Clock()); err != nil {
+			return err
+		}
 		if p, err = positionOf(tx, child); err != nil {
+			return err
+		}
+		if v.dismissal, err = tx.LastSeq(school.Dismissed, child); err != nil {
 			return err
 		}
 		return s.record(tx, school.Attempted, child, school.Detail{})
 	})
 	if err != nil {
 		return State{}, err
-	}
-	if _, in := p.child.SeatIn(class); !in {
-		class = p.child.Seats[0].Class
 	}
 	v.class, v.started = class, s.Clock()
 	if err := s.present(ctx, v, p); err != nil {
@@ -101,6 +104,9 @@ func (s *Service) Picture(ctx context.Context, id, tile string) ([]byte, error) 
 // Answer judges a whole answer. Right or wrong, it is in the log before
 // anything is returned, so a full disk or a crash gives no free guess.
 func (s *Service) Answer(ctx context.Context, id string, reply scheme.Reply) (State, error) {
+	if s.CatchUp != nil {
+		s.CatchUp(ctx)
+	}
 	return s.with(ctx, id, func(v *visit) error {
 		if v.Step == Help {
 			return nil
@@ -135,7 +141,7 @@ func (s *Service) Answer(ctx context.Context, id string, reply scheme.Reply) (St
 				return err
 			}
 			// This answer may itself put right the last miss of a sweep.
-			if sweep, err := Swept(tx, s.tablet); err != nil {
+			if sweep, err := Swept(tx); err != nil {
 				return err
 			} else if sweep {
 				found.doubt = cmp.Or(found.doubt, doubtSwept)

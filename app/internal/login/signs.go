@@ -1,6 +1,7 @@
 package login
 
 import (
+	"maps"
 	"slices"
 	"time"
 
@@ -42,12 +43,12 @@ func (s *Service) signsOf(tx *store.Tx, p position) (signs, error) {
 	if err != nil {
 		return signs{}, err
 	}
-	elsewhere, err := s.playingElsewhere(tx, p.child.ID)
+	playing, err := PlayingOn(tx, p.child.ID, s.Clock())
 	var found signs
 	switch {
 	case p.standing.Spent(p.board):
 		found.doubt = doubtSpent
-	case elsewhere:
+	case slices.ContainsFunc(playing, func(id school.TabletID) bool { return id != settings.Tablet.ID }):
 		found.doubt = doubtElsewhere
 	case !belongs(settings.TabletClasses, p.child):
 		found.doubt = doubtTablet
@@ -64,22 +65,21 @@ func belongs(tabletClasses []school.ClassID, child school.Child) bool {
 		slices.ContainsFunc(child.Classes(), func(class school.ClassID) bool { return slices.Contains(tabletClasses, class) })
 }
 
-// playingElsewhere looks for another tablet's booking that has not run out or been closed.
-func (s *Service) playingElsewhere(tx *store.Tx, child school.ChildID) (bool, error) {
+// PlayingOn lists the tablets that have a booking for the child which has not run out or been closed.
+func PlayingOn(tx *store.Tx, child school.ChildID, now time.Time) ([]school.TabletID, error) {
 	events, err := tx.Events(store.Filter{
-		Child: child, Kinds: []school.EventKind{school.Metered, school.Played}, From: s.Clock().Add(-2 * booking),
+		Child: child, Kinds: []school.EventKind{school.Metered, school.Played}, From: now.Add(-2 * booking),
 	})
 	playing := map[school.TabletID]bool{}
 	for _, e := range events {
-		if playing[e.Tablet] = true; e.Kind == school.Played || e.Tablet == s.tablet {
+		if playing[e.Tablet] = true; e.Kind == school.Played {
 			delete(playing, e.Tablet)
 		}
 	}
-	return len(playing) > 0, err
+	return slices.Collect(maps.Keys(playing)), err
 }
 
 func unusual(logins []school.Event, now time.Time) bool {
-	const day = 24 * time.Hour
 	shown := func(at time.Time) time.Duration {
 		hour, minute, _ := at.In(now.Location()).Clock()
 		return time.Duration(hour)*time.Hour + time.Duration(minute)*time.Minute

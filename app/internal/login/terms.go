@@ -31,26 +31,33 @@ func BookOf(tx *store.Tx) (rule.Book, error) {
 // PlayerOf reads from the log what a child has used and been granted today.
 // now is in the school's zone.
 func PlayerOf(tx *store.Tx, child school.Child, now time.Time) (rule.Player, error) {
-	events, err := todays(tx, child.ID, now)
+	own, others, err := todays(tx, child.ID, now)
 	p := rule.Player{Child: child, Used: rule.Used{}}
-	var latest time.Time
-	for _, e := range events {
+	add := func(e school.Event) {
 		if e.Kind == school.Metered {
 			p.Used[e.Detail.Game] += time.Duration(e.Detail.Seconds) * time.Second
 		}
+		if e.Kind == school.Decided && now.Before(e.Detail.Until) {
+			p.Yeses = append(p.Yeses, rule.Yes{Game: e.Detail.Game, Given: e.At, Until: e.Detail.Until})
+		}
+	}
+	for _, e := range others {
+		add(e)
+	}
+	// Only this tablet's own dates can show that its clock has been turned back.
+	var latest time.Time
+	for _, e := range own {
 		if wentBack(e.At, now) && e.At.After(p.Ahead) {
 			p.Ahead = e.At
 		}
 		// A refund carries the date of the booking that it corrects.
-		if e.Detail.Seconds < 0 {
-			continue
+		if e.Detail.Seconds >= 0 {
+			if wentBack(latest, e.At) {
+				p.Yeses = nil
+			}
+			latest = e.At
 		}
-		if wentBack(latest, e.At) {
-			p.Yeses = nil
-		}
-		if latest = e.At; e.Kind == school.Decided && now.Before(e.Detail.Until) {
-			p.Yeses = append(p.Yeses, rule.Yes{Game: e.Detail.Game, Given: e.At, Until: e.Detail.Until})
-		}
+		add(e)
 	}
 	if wentBack(latest, now) {
 		p.Yeses = nil
@@ -60,23 +67,32 @@ func PlayerOf(tx *store.Tx, child school.Child, now time.Time) (rule.Player, err
 
 func wentBack(earlier, later time.Time) bool { return earlier.Sub(later) > clockSlack }
 
-// todays returns a child's events since their day began. The day is found by the
-// log's order as well as its dates, so that what was played before the clock was
-// turned back, or while it was, still counts.
-func todays(tx *store.Tx, child school.ChildID, now time.Time) ([]school.Event, error) {
-	midnight := school.Midnight(now, 0)
-	after, err := tx.LastSeqBefore(child, midnight)
+// todays returns a child's events since their day began, on this tablet and on
+// others. This tablet's day is found by the log's order as well as its dates, so
+// that what was played before the clock was turned back, or while it was, still counts.
+func todays(tx *store.Tx, child school.ChildID, now time.Time) (own, others []school.Event, err error) {
+	settings, err := tx.Settings()
 	if err != nil {
-		return nil, err
+		return nil, nil, err
+	}
+	here, midnight := settings.Tablet.ID, school.Midnight(now, 0)
+	after, err := tx.Last(store.Filter{Child: child, Tablet: here, Until: midnight})
+	if err != nil {
+		return nil, nil, err
 	}
 	dated, err := tx.Events(store.Filter{Child: child, From: midnight, Until: school.Midnight(now, 1)})
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	if len(dated) > 0 {
-		after = min(after, dated[0].Seq-1)
+	for _, e := range dated {
+		if e.Tablet == here {
+			after = min(after, e.Seq-1)
+		} else {
+			others = append(others, e)
+		}
 	}
-	return tx.Events(store.Filter{Child: child, AfterSeq: after})
+	own, err = tx.Events(store.Filter{Child: child, Tablet: here, AfterSeq: after})
+	return own, others, err
 }
 
 // TermsOf reads one child's terms as they are now.

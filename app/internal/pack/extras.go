@@ -55,6 +55,15 @@ func (n *plan) ownClasses(e *classroom.Editor) ([]school.ClassID, error) {
 	if len(names) == 0 && n.options.Class != "" {
 		names = []string{n.fallback}
 	}
+	// Only an administrator can give the whole of a hub's school a picture.
+	if len(names) == 0 && e.Narrowed() {
+		for _, class := range n.classes {
+			names = append(names, class.Name)
+		}
+		if len(names) == 0 {
+			return nil, school.Errorf(school.Conflict, "There is no class for these pictures yet. Add your class first.")
+		}
+	}
 	classes, err := n.classIDs(e, names)
 	return slices.Compact(slices.Sorted(slices.Values(classes))), err
 }

@@ -81,7 +81,7 @@ func TestAWholePack(t *testing.T) {
 			}
 		}
 		outsider := k.Child(k.AddReady(ash, "Fay", kiosktest.Photos(t, 2)))
-		if _, own := classroom.OwnAnimal(outsider.Animal); own || k.WhyNotReady(outsider.ID) == "" {
+		if _, own := outsider.Animal.Picture(); own || k.WhyNotReady(outsider.ID) == "" {
 			t.Error("another class has the pack's animal or filler")
 		}
 	})

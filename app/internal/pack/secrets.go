@@ -49,7 +49,7 @@ func (n *plan) recordConsent(e *classroom.Editor, child school.Child) error {
 	if !n.options.Consent {
 		return nil
 	}
-	return e.RecordConsent(child)
+	return e.RecordConsent(child, e.Clock())
 }
 
 // chooseSecret picks between a child's faces and doodles, and trims either to

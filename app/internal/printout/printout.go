@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"codeberg.org/go-pdf/fpdf"
+	"github.com/skip2/go-qrcode"
 
 	"pawpass/app/internal/catalogue"
 	"pawpass/app/internal/picture"
@@ -151,6 +152,56 @@ func (d *document) sheet(text map[string]string) {
 // Letter asks a family for a photo and for their consent.
 func Letter(content fs.FS, languages []school.Language, class, contact string) ([]byte, error) {
 	return inEach(content, languages, func(d *document, text map[string]string) { d.letter(text, class, contact) })
+}
+
+// Invitation is one family's way into a hub's app.
+type Invitation struct {
+	Child    string
+	Language school.Language
+	URL      string
+	Guarded  bool
+}
+
+// Letters is Letter for each family of a hub's class, with their invitation on the back.
+func Letters(content fs.FS, invitations []Invitation, class, contact string) ([]byte, error) {
+	d, err := newDocument(content)
+	if err != nil {
+		return nil, err
+	}
+	for _, invitation := range invitations {
+		text, err := catalogue.Text(content, invitation.Language, "printed.json")
+		if err != nil {
+			return nil, err
+		}
+		text["letter-6"] = text["letter-6-hub"]
+		d.letter(text, class, contact)
+		if err := d.invitation(text, invitation); err != nil {
+			return nil, err
+		}
+	}
+	return d.bytes()
+}
+
+func (d *document) invitation(text map[string]string, i Invitation) error {
+	const side, pixels = 70.0, 512
+	code, err := qrcode.Encode(i.URL, qrcode.Medium, pixels)
+	if err != nil {
+		return err
+	}
+	d.AddPage()
+	d.centred(margin, 30, pageWidth-2*margin, 22, strings.ReplaceAll(text["invitation-title"], "{name}", i.Child))
+	options := fpdf.ImageOptions{ImageType: "PNG"}
+	d.RegisterImageOptionsReader(i.URL, options, bytes.NewReader(code))
+	d.ImageOptions(i.URL, (pageWidth-side)/2, 42, side, side, false, options, 0, "")
+	d.centred(margin, 116, pageWidth-2*margin, 11, i.URL)
+	d.SetFontSize(12)
+	d.SetY(128)
+	paragraphs := []string{text["invitation-1"], text["invitation-2"]}
+	if i.Guarded {
+		paragraphs = append(paragraphs, text["invitation-question"])
+	}
+	d.MultiCell(0, 6.5, strings.Join(paragraphs, "\n\n"), "", "L", false)
+	return nil
 }
 
 func (d *document) letter(text map[string]string, class, contact string) {

@@ -57,14 +57,23 @@ type Decision struct {
 
 // Decide returns what the rules say about playing game at the given moment.
 // A pause beats an exception, and an exception beats the timetable. With no
-// game, only the rules about all games count.
+// game, only the rules about all games count. The school's rules and the
+// family's are weighed apart, and the stricter verdict wins.
 func (b Book) Decide(p Player, game school.GameID, at time.Time) Decision {
+	schools, familys := b.decide(p, game, at, false), b.decide(p, game, at, true)
+	if familys.Verdict.Strictness() > schools.Verdict.Strictness() || schools.Rule == nil {
+		return familys
+	}
+	return schools
+}
+
+func (b Book) decide(p Player, game school.GameID, at time.Time, family bool) Decision {
 	now := momentOf(at.In(b.Zone))
 	var winner *school.Rule
 	guarded := false
 	for i := range b.Rules {
 		r := &b.Rules[i]
-		if !covers(r, p.Child, game) || !now.isUnder(r, &p) {
+		if r.Family != family || !covers(r, p.Child, game) || !now.isUnder(r, &p) {
 			continue
 		}
 		if winner == nil || compare(r, winner) > 0 {

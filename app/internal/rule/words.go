@@ -35,6 +35,9 @@ func (w Words) Who(s school.Scope) string {
 // Rule describes a rule, such as "Oaks, Counting: allow, Monday to Friday, 15:00 to 16:00".
 func (w Words) Rule(r school.Rule) string {
 	who := w.Who(r.Scope())
+	if r.Family {
+		who += " (set by the family)"
+	}
 	if name, known := w.Games[r.Game]; known {
 		who += ", " + name
 	} else if r.Game != "" {

@@ -56,3 +56,6 @@ func (k codeKey) judge(typed []string, at Moment) Verdict {
 	}
 	return v
 }
+
+// JudgeCode judges an adult's code as a child's would be.
+func JudgeCode(key, typed string, at Moment) Verdict { return codeKey(key).judge([]string{typed}, at) }

@@ -20,6 +20,8 @@ type Belonging struct {
 	Kind  BelongingKind `json:"kind"`
 	Game  GameID        `json:"game,omitempty"`
 	At    time.Time     `json:"at"`
+	// Edition changes with each write, so that a hub and a tablet can tell whether they differ.
+	Edition string `json:"edition,omitempty"`
 	// Data is JSON or a picture, as the kind's own package wrote it.
 	Data []byte `json:"data"`
 }

@@ -14,6 +14,8 @@ const (
 	NotFound     Code = "not_found"    // the thing does not exist, or no longer
 	Conflict     Code = "conflict"     // the input is fine, the moment is wrong
 	Unauthorized Code = "unauthorized" // a token, PIN or code is missing or wrong
+	Forbidden    Code = "forbidden"    // whoever asks is known, and may not
+	Unconfirmed  Code = "unconfirmed"  // an adult must show again that it is them
 	TooSoon      Code = "too_soon"     // wait, then try again
 	Unavailable  Code = "unavailable"  // the disk, the key or the database is out of reach
 	Internal     Code = "internal"     // a bug

@@ -16,6 +16,7 @@ const (
 	Played    EventKind = "play"     // time spent in a game
 	Metered   EventKind = "meter"    // play time booked ahead, or the unused part given back
 	Excused   EventKind = "excuse"   // a teacher let a child ask again without waiting
+	Dismissed EventKind = "logout"   // a grown-up ended the child's visit, on whichever tablet
 	Noticed   EventKind = "notice"   // a child was let in, and a grown-up told
 	Carried   EventKind = "carried"  // the sum of expired misses that still count
 	PINMissed EventKind = "pin-miss"

@@ -38,6 +38,8 @@ type AddedGame struct {
 	Hosts []string `json:"hosts,omitempty"`
 	// Home is where the way home sits.
 	Home Corner `json:"home" enum:"top-left,top-right,bottom-left,bottom-right"`
+	// Edition changes whenever the game's files do.
+	Edition string `json:"edition,omitempty"`
 }
 
 // Offline reports whether the game is made of pages kept on the tablet.

@@ -15,6 +15,7 @@ type (
 	PictureID  string
 	WallID     string
 	TabletID   string
+	AdultID    string
 	RuleID     string
 	RequestID  string
 	EndpointID string

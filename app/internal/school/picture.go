@@ -64,6 +64,8 @@ type Picture struct {
 	Child   ChildID   `json:"child,omitempty"`
 	// Print is a perceptual fingerprint, for finding look-alikes.
 	Print []byte `json:"print,omitempty"`
+	// Twin marks filler that is also some child's secret, and so hangs nowhere.
+	Twin bool `json:"twin,omitempty"`
 	// Subject is what a sketch, animal or object shows.
 	Subject string `json:"subject,omitempty"`
 	// Consent is when a teacher recorded that the family agreed to a photo's use.
@@ -138,3 +140,15 @@ func (w Wall) Owners() []ChildID {
 func (w Wall) StandsOut(child ChildID) bool {
 	return slices.ContainsFunc(w.Slots, func(s Slot) bool { return s.Owner == child && s.StandsOut })
 }
+
+// ownPrefix marks the id of a class's own animal; the rest is its picture's id.
+const ownPrefix = "own-"
+
+// Picture returns the picture of an animal that is not in the catalogue.
+func (id AnimalID) Picture() (PictureID, bool) {
+	picture, own := strings.CutPrefix(string(id), ownPrefix)
+	return PictureID(picture), own
+}
+
+// Animal undoes AnimalID.Picture.
+func (id PictureID) Animal() AnimalID { return AnimalID(ownPrefix + id) }

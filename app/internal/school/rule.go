@@ -66,6 +66,8 @@ type Rule struct {
 	Game    GameID   `json:"game,omitempty"`
 	Verdict Verdict  `json:"verdict" enum:"allow,notify,ask,deny"`
 	Off     bool     `json:"off,omitempty"`
+	// Family marks a rule that the child's family made, and that only they can change.
+	Family bool `json:"family,omitempty"`
 
 	Days []Day `json:"days,omitempty" enum:"mon,tue,wed,thu,fri,sat,sun"`
 	// From is included and To is not. A To before From is on the next day.

@@ -24,6 +24,10 @@ type Settings struct {
 	WaitSeconds int `json:"waitSeconds"`
 	// HistoryDays is how long events are kept.
 	HistoryDays int `json:"historyDays"`
+	// OfflineDays is how long a paired tablet goes on without hearing from its hub.
+	OfflineDays int `json:"offlineDays,omitempty"`
+	// Albums lets the families of a hub share paintings by link.
+	Albums bool `json:"albums,omitempty"`
 	// Contact is whom families ask about their child's data.
 	Contact string `json:"contact,omitempty"`
 	// TimeZone is an IANA name. Without one, the system's zone is used.
@@ -33,6 +37,13 @@ type Settings struct {
 	// InboxFolder replaces the inbox inside the data folder.
 	InboxFolder    string `json:"inboxFolder,omitempty"`
 	InboxAutomatic bool   `json:"inboxAutomatic,omitempty"`
+}
+
+// WithOwn returns a school's settings with those that each tablet chooses for itself taken from own.
+func (s Settings) WithOwn(own Settings) Settings {
+	s.Tablet, s.PINHash, s.TabletClasses = own.Tablet, own.PINHash, own.TabletClasses
+	s.InboxFolder, s.InboxAutomatic = own.InboxFolder, own.InboxAutomatic
+	return s
 }
 
 // HeldPack is what an unattended import could not use.
@@ -48,5 +59,6 @@ type HeldPack struct {
 func DefaultSettings() Settings {
 	return Settings{
 		Tablet: Tablet{Name: "Classroom tablet"}, IdleSeconds: 120, WaitSeconds: 180, RetrySeconds: 60, HistoryDays: 90,
+		OfflineDays: 14,
 	}
 }

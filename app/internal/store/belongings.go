@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"slices"
 
 	"pawpass/app/internal/school"
@@ -8,11 +9,9 @@ import (
 
 var belongings = table[school.Belonging]{
 	name: "belongings", noun: "saved item",
-	column: "drawer", value: func(b school.Belonging) string { return drawer(b.Child, b.Kind) },
-}
-
-func drawer(child school.ChildID, kind school.BelongingKind) string {
-	return string(child) + "/" + string(kind)
+	check:   scoped(func(b school.Belonging) school.Scope { return school.Scope{Child: b.Child} }, (*Tx).touchWork),
+	within:  `child_id IN ({children})`,
+	columns: []string{"child_id", "kind", "edition"}, values: func(b school.Belonging) []any { return []any{b.Child, b.Kind, b.Edition} },
 }
 
 // Belonging returns one belonging.
@@ -20,7 +19,7 @@ func (tx *Tx) Belonging(id string) (school.Belonging, error) { return belongings
 
 // Belongings returns a child's belongings of one kind, oldest first.
 func (tx *Tx) Belongings(child school.ChildID, kind school.BelongingKind) ([]school.Belonging, error) {
-	found, err := belongings.list(tx, `WHERE drawer = $1`, drawer(child, kind))
+	found, err := belongings.list(tx, `child_id = $1 AND kind = $2`, child, kind)
 	slices.SortStableFunc(found, func(a, b school.Belonging) int { return a.At.Compare(b.At) })
 	return found, err
 }
@@ -30,18 +29,22 @@ func (tx *Tx) AllBelongings(child school.ChildID) ([]school.Belonging, error) {
 	if child == "" {
 		return belongings.list(tx, "")
 	}
-	prefix := drawer(child, "")
-	return belongings.list(tx, `WHERE SUBSTR(drawer, 1, $1) = $2`, len(prefix), prefix)
+	return belongings.list(tx, `child_id = $1`, child)
 }
 
 // PutBelonging adds or replaces a belonging.
-func (tx *Tx) PutBelonging(b school.Belonging) error { return belongings.put(tx, b.ID, b) }
+func (tx *Tx) PutBelonging(b school.Belonging) error {
+	b.Edition = school.NewID[string]()
+	return cmp.Or(belongings.put(tx, b.ID, b), tx.owe(b.ID, b.Edition))
+}
 
 // DeleteBelonging deletes a belonging.
-func (tx *Tx) DeleteBelonging(id string) error { return belongings.delete(tx, id) }
+func (tx *Tx) DeleteBelonging(id string) error {
+	return cmp.Or(belongings.delete(tx, id), tx.owe(id, ""))
+}
 
 // CountBelongings counts a child's belongings of one kind without opening them.
 func (tx *Tx) CountBelongings(child school.ChildID, kind school.BelongingKind) (count int, err error) {
-	err = tx.sql.QueryRowContext(tx.ctx, `SELECT COUNT(*) FROM belongings WHERE drawer = $1`, drawer(child, kind)).Scan(&count)
+	err = tx.sql.QueryRowContext(tx.ctx, `SELECT COUNT(*) FROM belongings WHERE child_id = $1 AND kind = $2`, child, kind).Scan(&count)
 	return count, err
 }

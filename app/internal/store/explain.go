@@ -1,15 +1,21 @@
 package store
 
 import (
+	"database/sql/driver"
 	"errors"
 	"io/fs"
+	"net"
 	"syscall"
 
+	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/mattn/go-sqlite3"
 
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/vault"
 )
+
+// PostgreSQL's codes.
+const notText, diskFull = "22021", "53100"
 
 // explain puts into plain words the failures that someone can do something about.
 func explain(err error) error {
@@ -18,9 +24,17 @@ func explain(err error) error {
 	}
 	sqlite, _ := errors.AsType[sqlite3.Error](err)
 	_, isPath := errors.AsType[*fs.PathError](err)
+	postgres, isPostgres := errors.AsType[*pgconn.PgError](err)
+	_, isConnect := errors.AsType[*pgconn.ConnectError](err)
+	_, isNetwork := errors.AsType[*net.OpError](err)
 	var advice string
 	switch {
-	case sqlite.Code == sqlite3.ErrFull, sqlite.SystemErrno == syscall.ENOSPC, errors.Is(err, syscall.ENOSPC):
+	case isPostgres && postgres.Code == notText:
+		return school.Errorf(school.NotFound, "That id has characters that no id has. Check the address.")
+	// Class 08 is a lost connection, and 57 a server that is stopping.
+	case isConnect, isNetwork, errors.Is(err, driver.ErrBadConn), isPostgres && (postgres.Code[:2] == "08" || postgres.Code[:2] == "57"):
+		advice = "PostgreSQL cannot be reached. Check that it is running, and the address, user and password."
+	case sqlite.Code == sqlite3.ErrFull, isPostgres && postgres.Code == diskFull, sqlite.SystemErrno == syscall.ENOSPC, errors.Is(err, syscall.ENOSPC):
 		advice = "The disk is full, so this was not saved. Everything from before is safe. Free some space and try again."
 	case sqlite.Code == sqlite3.ErrBusy:
 		advice = "Another Pawpass command is busy with the data. Try again when it has finished."

@@ -8,8 +8,8 @@ import (
 )
 
 var (
-	games     = table[school.AddedGame]{name: "games", noun: "game"}
-	gameFiles = table[[]byte]{name: "game_files", noun: "file of a game"}
+	games     = table[school.AddedGame]{name: "games", noun: "game", shared: true, check: schoolWide[school.AddedGame]}
+	gameFiles = table[[]byte]{name: "game_files", noun: "file of a game", shared: true}
 )
 
 // The picture has a row of its own, so that drawing a shelf reads no pages.
@@ -31,8 +31,8 @@ func (tx *Tx) GamePicture(id school.GameID) ([]byte, error) { return gameFiles.g
 
 // GameFiles returns the files that an added game has.
 func (tx *Tx) GameFiles(id school.GameID) (school.GameFiles, error) {
-	picture, pictureErr := gameFiles.list(tx, `WHERE id = $1`, pictureRow(id))
-	pages, pagesErr := gameFiles.list(tx, `WHERE id = $1`, pagesRow(id))
+	picture, pictureErr := gameFiles.list(tx, `id = $1`, pictureRow(id))
+	pages, pagesErr := gameFiles.list(tx, `id = $1`, pagesRow(id))
 	return school.GameFiles{Picture: slices.Concat(picture...), Pages: slices.Concat(pages...)}, errors.Join(pictureErr, pagesErr)
 }
 
@@ -42,6 +42,7 @@ func (tx *Tx) PutGame(g school.AddedGame, files school.GameFiles) error {
 		if len(data) == 0 {
 			continue
 		}
+		g.Edition = school.NewID[string]()
 		if err := gameFiles.put(tx, row, data); err != nil {
 			return err
 		}

@@ -1,5 +1,5 @@
-// Package store keeps a school in SQLite, encrypting each record with the data
-// key. Several processes may use one data folder at once.
+// Package store keeps a school in SQLite or PostgreSQL, encrypting each record
+// with the data key. Several processes may use one database at once.
 package store
 
 import (
@@ -9,47 +9,60 @@ import (
 	"encoding/json"
 	"errors"
 	"io/fs"
-	"net/url"
-	"os"
-	"path/filepath"
+	"sync"
 
-	"github.com/gofrs/flock"
 	"github.com/pressly/goose/v3"
 
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/vault"
 )
 
-// FileName is the database's name inside the data folder.
-const FileName = "pawpass.db"
+// mostReaders bounds what a thousand tablets at once can cost.
+const mostReaders = 12
 
 //go:embed migrations/*.sql
 var migrations embed.FS
 
-// Store is an open data folder.
+// Store is an open database, or the part of one that is within a reach.
 type Store struct {
+	*database
+	reach func() Reach
+}
+
+type database struct {
+	engine          engine
 	writer, readers *sql.DB
 	key             vault.Key
 	keeper          vault.Keeper
 	place           vault.Place
+
+	bell *bell
+	// replica tells this process's notices from those of others.
+	replica string
+	seeing  sync.Mutex
+	// seen is the latest revision that this process knows of.
+	seen int64
 }
 
-// Open opens the data folder that keeper names, making it if it is new. With a
-// recovery code it unwraps the key and gives it to keeper to keep afresh.
-func Open(ctx context.Context, keeper vault.Keeper, recoveryCode string) (*Store, error) {
-	if err := os.MkdirAll(keeper.Dir, 0o700); err != nil {
-		return nil, explain(err)
-	}
-	// Two first starts at once must not make two keys.
-	opening := flock.New(filepath.Join(keeper.Dir, "opening.lock"))
-	if err := opening.Lock(); err != nil {
-		return nil, explain(err)
-	}
-	defer opening.Close()
+// engine is all that differs between the two databases.
+type engine struct {
+	dialect goose.Dialect
+	// url is empty for SQLite.
+	url string
+	// lock ends the query with which a write begins.
+	lock     string
+	snapshot *sql.TxOptions
+}
 
-	s := &Store{keeper: keeper}
-	err := s.connect(filepath.Join(keeper.Dir, FileName))
+func newStore(keeper vault.Keeper, e engine) *Store {
+	return &Store{database: &database{engine: e, keeper: keeper, bell: newBell(), replica: school.NewID[string]()}}
+}
+
+func (s *Store) start(ctx context.Context, err error, recoveryCode string) (*Store, error) {
 	if err == nil {
+		s.writer.SetMaxOpenConns(1)
+		s.readers.SetMaxOpenConns(mostReaders)
+		s.readers.SetMaxIdleConns(mostReaders)
 		err = s.migrate(ctx)
 	}
 	if err == nil {
@@ -62,23 +75,13 @@ func Open(ctx context.Context, keeper vault.Keeper, recoveryCode string) (*Store
 	return s, nil
 }
 
-func (s *Store) connect(path string) error {
-	// SQLite gives its side files the mode of this one.
-	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
-		if err := os.WriteFile(path, nil, 0o600); err != nil {
-			return err
-		}
+// Listen brings news of other processes' changes to Await, until ctx ends.
+func (s *Store) Listen(ctx context.Context) {
+	if s.engine.url == "" {
+		s.watchFile(ctx)
+	} else {
+		s.listen(ctx)
 	}
-	// FULL makes a commit survive a power cut; secure_delete zeroes what is deleted.
-	source := "file:" + (&url.URL{Path: filepath.ToSlash(path)}).EscapedPath() +
-		"?_journal_mode=WAL&_synchronous=FULL&_busy_timeout=15000&_foreign_keys=on&_secure_delete=on&_stmt_cache_size=32"
-	var err error
-	if s.writer, err = sql.Open("sqlite3", source+"&_txlock=immediate"); err != nil {
-		return err
-	}
-	s.writer.SetMaxOpenConns(1)
-	s.readers, err = sql.Open("sqlite3", source+"&_query_only=on")
-	return err
 }
 
 func (s *Store) migrate(ctx context.Context) error {
@@ -86,7 +89,7 @@ func (s *Store) migrate(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	provider, err := goose.NewProvider(goose.DialectSQLite3, s.writer, files)
+	provider, err := goose.NewProvider(s.engine.dialect, s.writer, files)
 	if err != nil {
 		return err
 	}
@@ -138,14 +141,18 @@ func (s *Store) install(ctx context.Context) error {
 		return err
 	}
 	s.key, s.place = key, record.Place
-	return s.Update(ctx, func(tx *Tx) error {
-		if err := tx.putVault(record); err != nil {
-			return err
-		}
-		settings := school.DefaultSettings()
-		settings.Tablet.ID = school.NewID[school.TabletID]()
-		return tx.PutSettings(settings)
-	})
+	// Update needs the row that this makes.
+	tx, err := s.begin(ctx, s.writer, nil)
+	if err != nil {
+		return err
+	}
+	defer tx.sql.Rollback()
+	first := school.DefaultSettings()
+	first.Tablet.ID = school.NewID[school.TabletID]()
+	if err := errors.Join(tx.putVault(record), settings.put(tx, settingsID, first)); err != nil {
+		return err
+	}
+	return tx.sql.Commit()
 }
 
 // KeyFile returns the path of the key, or "" if the key is in the keyring.
@@ -161,6 +168,9 @@ func (s *Store) Dir() string { return s.keeper.Dir }
 
 // Close closes the database.
 func (s *Store) Close() error {
+	if s.reach != nil {
+		return nil
+	}
 	var errs []error
 	for _, db := range []*sql.DB{s.readers, s.writer} {
 		if db != nil {

@@ -3,6 +3,8 @@ package store
 import (
 	"encoding/json"
 	"fmt"
+	"slices"
+	"strings"
 
 	"pawpass/app/internal/school"
 )
@@ -12,17 +14,30 @@ type table[T any] struct {
 	name string
 	// noun is what to call a record in a message.
 	noun string
-	// column, if set, is a second clear column to search by; value fills it.
-	column string
-	value  func(T) string
+	// columns are clear ones to search by; values fills them.
+	columns []string
+	values  func(T) []any
+	// tag, if set, gives text that a record can be found by, without the text being stored.
+	tag func(T) string
 	// link, if set, keeps other tables in step after a write.
 	link func(*Tx, T) error
+
+	// shared is set on the tables that a hub alone writes, and copies to its tablets.
+	shared bool
+	// lasting is set on the tables that no undo reaches, lest it bring back a revoked key.
+	lasting bool
+	// within narrows a reading to a Reach; see Reach.expand. Without it, any reach reads all.
+	within string
+	// check, if set, is asked before each write by a hub or within a reach. It
+	// refuses one that is beyond the reach, and touches the topics concerned.
+	// before is nil for a new record, and after for a deletion.
+	check func(tx *Tx, before, after *T) error
 }
 
 func (t table[T]) get(tx *Tx, id string) (T, error) {
-	found, err := t.list(tx, `WHERE id = $1`, id)
+	found, err := t.list(tx, `id = $1`, id)
 	if err == nil && len(found) == 0 {
-		err = school.Errorf(school.NotFound, "There is no such %s. It may have been removed.", t.noun)
+		err = t.missing()
 	}
 	if err != nil {
 		var none T
@@ -31,44 +46,62 @@ func (t table[T]) get(tx *Tx, id string) (T, error) {
 	return found[0], nil
 }
 
-func (t table[T]) list(tx *Tx, where string, args ...any) ([]T, error) {
-	//nolint:gosec // The names and the clause are constants of this package.
-	rows, err := tx.sql.QueryContext(tx.ctx, `SELECT id, sealed FROM `+t.name+` `+where+` ORDER BY id`, args...)
+func (t table[T]) missing() error {
+	return school.Errorf(school.NotFound, "There is no such %s. It may have been removed.", t.noun)
+}
+
+func (t table[T]) list(tx *Tx, condition string, args ...any) ([]T, error) {
+	where, args := tx.where(condition, t.within, args)
+	var found []T
+	var id string
+	var sealed []byte
+	err := tx.each(`SELECT id, sealed FROM `+t.name+where+` ORDER BY id`, args, []any{&id, &sealed}, func() error {
+		found = append(found, *new(T))
+		return tx.open(t.name+"/"+id, sealed, &found[len(found)-1])
+	})
 	if err != nil {
 		return nil, err
 	}
-	defer rows.Close()
-	var found []T
-	for rows.Next() {
-		var id string
-		var sealed []byte
-		var record T
-		if err := rows.Scan(&id, &sealed); err != nil {
-			return nil, err
-		}
-		if err := tx.open(t.name+"/"+id, sealed, &record); err != nil {
-			return nil, err
-		}
-		found = append(found, record)
-	}
-	return found, rows.Err()
+	return found, nil
 }
+
+func (t table[T]) tagged(tx *Tx, text string) ([]T, error) {
+	if text == "" {
+		return nil, nil
+	}
+	return t.list(tx, `tag = $1`, tx.Tag(t.name, text))
+}
+
+// Tag returns a mark that is the same for the same text, and means nothing elsewhere. No text has no mark.
+func (tx *Tx) Tag(label, text string) string {
+	if text == "" {
+		return ""
+	}
+	return tx.key.Tag(label, text)
+}
+
+func (t table[T]) ids(tx *Tx) ([]string, error) { return column[string](tx, `SELECT id FROM `+t.name) }
 
 func (t table[T]) put(tx *Tx, id string, record T) error {
 	sealed, err := tx.seal(t.name+"/"+id, record)
 	if err == nil {
-		err = t.remember(tx, id)
+		err = t.prepare(tx, id, &record)
 	}
 	if err != nil {
 		return err
 	}
-	if t.column == "" {
-		return tx.exec(`INSERT INTO `+t.name+` (id, sealed) VALUES ($1, $2)
-			ON CONFLICT (id) DO UPDATE SET sealed = excluded.sealed`, id, sealed)
+	names, marks, updates, args := "id, sealed", "$1, $2", "sealed = excluded.sealed", []any{id, sealed}
+	columns := t.columns
+	if t.values != nil {
+		args = append(args, t.values(record)...)
 	}
-	err = tx.exec(fmt.Sprintf(`INSERT INTO %[1]s (id, %[2]s, sealed) VALUES ($1, $2, $3)
-		ON CONFLICT (id) DO UPDATE SET %[2]s = excluded.%[2]s, sealed = excluded.sealed`, t.name, t.column),
-		id, t.value(record), sealed)
+	if t.tag != nil {
+		columns, args = append(slices.Clone(columns), "tag"), append(args, tx.Tag(t.name, t.tag(record)))
+	}
+	for i, name := range columns {
+		names, marks, updates = names+", "+name, fmt.Sprintf("%s, $%d", marks, i+3), updates+", "+name+" = excluded."+name
+	}
+	err = tx.exec(strings.Join([]string{`INSERT INTO`, t.name, `(`, names, `) VALUES (`, marks, `) ON CONFLICT (id) DO UPDATE SET`, updates}, " "), args...)
 	if err != nil || t.link == nil {
 		return err
 	}
@@ -76,26 +109,45 @@ func (t table[T]) put(tx *Tx, id string, record T) error {
 }
 
 func (t table[T]) delete(tx *Tx, id string) error {
-	if err := t.remember(tx, id); err != nil {
+	if err := t.prepare(tx, id, nil); err != nil {
 		return err
 	}
 	return tx.exec(`DELETE FROM `+t.name+` WHERE id = $1`, id)
 }
 
-// remember notes how to put the record back as it is now.
-func (t table[T]) remember(tx *Tx, id string) error {
+// prepare checks that a write is allowed, and notes how to put the record back as it is now.
+func (t table[T]) prepare(tx *Tx, id string, after *T) error {
+	if t.shared && tx.part == Paired && !tx.upkeep {
+		return ErrKeptByHub
+	}
 	tx.changed = true
-	if tx.undo == nil {
+	checked := t.check != nil && (tx.part == Hub || tx.reach != nil)
+	remembered := tx.undo != nil && !t.lasting
+	if !remembered && !checked {
 		return nil
 	}
-	before, err := t.list(tx, `WHERE id = $1`, id)
-	tx.undo.steps = append(tx.undo.steps, func(tx *Tx) error {
-		if len(before) == 0 {
-			return t.delete(tx, id)
+	found, err := t.list(tx.Whole(), `id = $1`, id)
+	if err != nil {
+		return err
+	}
+	var before *T
+	if len(found) > 0 {
+		before = &found[0]
+	}
+	if checked {
+		if err := t.check(tx, before, after); err != nil {
+			return err
 		}
-		return t.put(tx, id, before[0])
-	})
-	return err
+	}
+	if remembered {
+		tx.undo.steps = append(tx.undo.steps, func(tx *Tx) error {
+			if before == nil {
+				return t.delete(tx, id)
+			}
+			return t.put(tx, id, *before)
+		})
+	}
+	return nil
 }
 
 // seal encrypts bytes as they are, and anything else as JSON.

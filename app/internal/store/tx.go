@@ -3,33 +3,74 @@ package store
 import (
 	"context"
 	"database/sql"
-	"slices"
 
-	"pawpass/app/internal/school"
 	"pawpass/app/internal/vault"
 )
 
 // Tx is one transaction. It is valid only inside the function that is given it.
 type Tx struct {
+	*transaction
+	// reach is nil if the whole school can be read and written.
+	reach *Reach
+}
+
+type transaction struct {
 	ctx context.Context
 	sql *sql.Tx
 	key vault.Key
 	dir string
+	// part is known in a writing transaction only.
+	part Part
 	// changed is set by any write other than to the event log.
 	changed bool
+	// upkeep is set while a paired tablet tidies or renews its copy.
+	upkeep bool
 	// undo is nil unless the writes are being remembered.
 	undo *Undo
+	news
 }
 
 // View runs read on one consistent snapshot.
 func (s *Store) View(ctx context.Context, read func(*Tx) error) error {
-	return s.run(ctx, s.readers, read)
+	tx, err := s.begin(ctx, s.readers, s.engine.snapshot)
+	if err != nil {
+		return explain(err)
+	}
+	defer tx.sql.Rollback()
+	return explain(read(tx))
 }
 
 // Update runs write alone. When it returns nil, all of it is on disk;
 // otherwise none of it is.
 func (s *Store) Update(ctx context.Context, write func(*Tx) error) error {
-	return s.run(ctx, s.writer, write)
+	tx, err := s.begin(ctx, s.writer, nil)
+	if err != nil {
+		return explain(err)
+	}
+	defer tx.sql.Rollback()
+	var revision int64
+	err = tx.sql.QueryRowContext(tx.ctx, `SELECT revision, part FROM installation`+s.engine.lock).Scan(&revision, &tx.part)
+	if err == nil {
+		s.notice(revision, revision)
+		err = write(tx)
+	}
+	if err == nil && tx.changed {
+		err = tx.exec(`UPDATE installation SET revision = revision + 1`)
+	}
+	if err == nil {
+		err = s.publish(tx)
+	}
+	if err == nil {
+		err = tx.sql.Commit()
+	}
+	if err != nil {
+		return explain(err)
+	}
+	if tx.changed {
+		s.notice(revision, revision+1)
+	}
+	s.bell.ring(tx.woken)
+	return nil
 }
 
 // Read is View for a function with a result.
@@ -41,22 +82,17 @@ func Read[T any](ctx context.Context, s *Store, read func(*Tx) (T, error)) (resu
 	return result, err
 }
 
-func (s *Store) run(ctx context.Context, db *sql.DB, work func(*Tx) error) error {
-	sqlTx, err := db.BeginTx(ctx, nil)
+func (s *Store) begin(ctx context.Context, db *sql.DB, options *sql.TxOptions) (*Tx, error) {
+	sqlTx, err := db.BeginTx(ctx, options)
 	if err != nil {
-		return explain(err)
+		return nil, err
 	}
-	defer sqlTx.Rollback()
 	// The driver starts a goroutine for each row of a query that can be cancelled.
-	tx := &Tx{ctx: context.WithoutCancel(ctx), sql: sqlTx, key: s.key, dir: s.Dir()}
-	err = work(tx)
-	if err == nil && tx.changed {
-		err = tx.exec(`UPDATE installation SET revision = revision + 1`)
+	tx := &Tx{transaction: &transaction{ctx: context.WithoutCancel(ctx), sql: sqlTx, key: s.key, dir: s.Dir()}}
+	if s.reach != nil {
+		tx.reach = new(s.reach())
 	}
-	if err == nil {
-		err = sqlTx.Commit()
-	}
-	return explain(err)
+	return tx, nil
 }
 
 func (tx *Tx) exec(query string, args ...any) error {
@@ -64,64 +100,36 @@ func (tx *Tx) exec(query string, args ...any) error {
 	return err
 }
 
+// each scans each row of a query into the same places, and calls use.
+func (tx *Tx) each(query string, args, into []any, use func() error) error {
+	rows, err := tx.sql.QueryContext(tx.ctx, query, args...)
+	if err != nil {
+		return err
+	}
+	defer rows.Close()
+	for rows.Next() {
+		if err := rows.Scan(into...); err != nil {
+			return err
+		}
+		if err := use(); err != nil {
+			return err
+		}
+	}
+	return rows.Err()
+}
+
+func column[T any](tx *Tx, query string, args ...any) (values []T, err error) {
+	var value T
+	err = tx.each(query, args, []any{&value}, func() error {
+		values = append(values, value)
+		return nil
+	})
+	return values, err
+}
+
 // Revision rises whenever anything but the event log changes.
 func (tx *Tx) Revision() (int64, error) {
 	var revision int64
 	err := tx.sql.QueryRowContext(tx.ctx, `SELECT revision FROM installation`).Scan(&revision)
 	return revision, err
-}
-
-// Undo takes back one change. It lives in memory only, and never takes back
-// events.
-type Undo struct {
-	revision int64
-	steps    []func(*Tx) error
-}
-
-// Change is Update that can be taken back. The Undo is nil if nothing changed.
-func (s *Store) Change(ctx context.Context, write func(*Tx) error) (*Undo, error) {
-	undo := &Undo{}
-	err := s.Update(ctx, func(tx *Tx) error {
-		before, err := tx.Revision()
-		if err != nil {
-			return err
-		}
-		undo.revision, tx.undo = before+1, undo
-		return write(tx)
-	})
-	if err != nil || len(undo.steps) == 0 {
-		return nil, err
-	}
-	return undo, nil
-}
-
-// Then returns an Undo for u and the change that followed it. If something
-// else came between them, only the later one can be taken back.
-func (u *Undo) Then(next *Undo) *Undo {
-	switch {
-	case next == nil:
-		return u
-	case u == nil || u.revision+1 != next.revision:
-		return next
-	}
-	return &Undo{revision: next.revision, steps: slices.Concat(u.steps, next.steps)}
-}
-
-// Revert takes a change back, unless something else has changed since.
-func (s *Store) Revert(ctx context.Context, undo *Undo) error {
-	return s.Update(ctx, func(tx *Tx) error {
-		revision, err := tx.Revision()
-		if err != nil {
-			return err
-		}
-		if undo == nil || revision != undo.revision {
-			return school.Errorf(school.Conflict, "Something else has changed since, so this can no longer be undone.")
-		}
-		for _, step := range slices.Backward(undo.steps) {
-			if err := step(tx); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
 }

@@ -10,8 +10,8 @@ import (
 )
 
 var (
-	voices     = table[school.Voice]{name: "voices", noun: "language"}
-	recordings = table[[]byte]{name: "recordings", noun: "recording"}
+	voices     = table[school.Voice]{name: "voices", noun: "language", shared: true, check: schoolWide[school.Voice]}
+	recordings = table[[]byte]{name: "recordings", noun: "recording", shared: true}
 )
 
 // Voices returns the school's own voices, by language.

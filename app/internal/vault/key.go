@@ -2,7 +2,10 @@
 package vault
 
 import (
+	"crypto/hkdf"
 	"crypto/rand"
+	"crypto/sha256"
+	"encoding/hex"
 	"errors"
 
 	"golang.org/x/crypto/chacha20poly1305"
@@ -41,4 +44,11 @@ func (k Key) Open(label string, sealed []byte) ([]byte, error) {
 		return nil, ErrUnreadable
 	}
 	return plain, nil
+}
+
+// Tag returns a mark by which text can be looked up, and which tells nothing without the key.
+func (k Key) Tag(label, text string) string {
+	const size = 16
+	tag, _ := hkdf.Key(sha256.New, k[:], []byte("tag/"+label), text, size) // It fails only on a request for thousands of bytes.
+	return hex.EncodeToString(tag)
 }

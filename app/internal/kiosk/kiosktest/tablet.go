@@ -77,8 +77,7 @@ func (k *Tablet) start() {
 	k.t.Helper()
 	s, err := store.Open(k.t.Context(), vault.Keeper{Dir: k.Dir, Wish: vault.File}, "")
 	Check(k.t, err)
-	k.Kiosk, err = kiosk.New(k.t.Context(), s, Catalogue(k.t), k.now)
-	Check(k.t, err)
+	k.Kiosk = kiosk.New(k.t.Context(), s, Catalogue(k.t), k.now)
 }
 
 // Stop shuts the tablet down, if it is running.

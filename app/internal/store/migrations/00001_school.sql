@@ -5,14 +5,19 @@
 CREATE TABLE installation (
     id       INTEGER PRIMARY KEY CHECK (id = 1),
     vault    TEXT NOT NULL,
-    revision BIGINT NOT NULL
+    revision BIGINT NOT NULL,
+    -- The place of the latest event. Erasing that event does not free its place.
+    seq      BIGINT NOT NULL DEFAULT 0,
+    part     TEXT NOT NULL DEFAULT ''
 );
 
 CREATE TABLE settings (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
 
 CREATE TABLE classes (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
 
-CREATE TABLE children (id TEXT PRIMARY KEY, home_id TEXT NOT NULL, sealed BYTEA NOT NULL);
+-- "tag" is a keyed hash of the user name.
+CREATE TABLE children (id TEXT PRIMARY KEY, home_id TEXT NOT NULL, tag TEXT NOT NULL, sealed BYTEA NOT NULL);
+CREATE INDEX children_by_tag ON children (tag);
 CREATE INDEX children_by_home ON children (home_id);
 
 CREATE TABLE seats (
@@ -30,14 +35,21 @@ CREATE TABLE images (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
 CREATE TABLE walls (id TEXT PRIMARY KEY, class_id TEXT NOT NULL, sealed BYTEA NOT NULL);
 CREATE INDEX walls_by_class ON walls (class_id);
 
-CREATE TABLE rules (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
+-- "subject" is the id of a class or a child, or empty for everyone.
+CREATE TABLE rules (id TEXT PRIMARY KEY, subject TEXT NOT NULL, sealed BYTEA NOT NULL);
+CREATE INDEX rules_by_subject ON rules (subject);
 
 CREATE TABLE games (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
 CREATE TABLE game_files (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
 
--- "drawer" is the child's id, a slash and the kind.
-CREATE TABLE belongings (id TEXT PRIMARY KEY, drawer TEXT NOT NULL, sealed BYTEA NOT NULL);
-CREATE INDEX belongings_by_drawer ON belongings (drawer);
+CREATE TABLE belongings (
+    id       TEXT PRIMARY KEY,
+    child_id TEXT NOT NULL,
+    kind     TEXT NOT NULL,
+    edition  TEXT NOT NULL,
+    sealed   BYTEA NOT NULL
+);
+CREATE INDEX belongings_by_child ON belongings (child_id, kind, id, edition);
 
 CREATE TABLE voices (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
 CREATE TABLE recordings (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
@@ -52,7 +64,12 @@ CREATE TABLE events (
     kind      TEXT NOT NULL,
     child_id  TEXT NOT NULL,
     tablet_id TEXT NOT NULL,
+    unsent    INTEGER NOT NULL DEFAULT 0,
     sealed    BYTEA NOT NULL
 );
 CREATE INDEX events_by_child ON events (child_id, kind, seq);
 CREATE INDEX events_by_kind ON events (kind, seq);
+CREATE INDEX events_of_child ON events (child_id, seq);
+CREATE INDEX events_by_time ON events (child_id, at_ms);
+CREATE INDEX events_by_tablet ON events (tablet_id, kind, seq);
+CREATE INDEX events_unsent ON events (seq) WHERE unsent = 1;

@@ -1,0 +1,103 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net/netip"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"pawpass/app/internal/account"
+	"pawpass/app/internal/api"
+	"pawpass/app/internal/hub"
+	"pawpass/app/internal/hub/listen"
+	"pawpass/app/internal/kiosk"
+	"pawpass/app/internal/store"
+	"pawpass/app/internal/vault"
+	"pawpass/app/internal/version"
+)
+
+func (e *env) hubCommand() *cobra.Command {
+	var options listen.Options
+	var private []string
+	command := &cobra.Command{
+		Use: "hub", Short: "Join a school's tablets, with the family app", Args: cobra.NoArgs,
+		RunE: func(command *cobra.Command, args []string) error {
+			networks, err := parseNetworks(private)
+			if err != nil {
+				return err
+			}
+			// A server has nobody to unlock a keyring.
+			if e.keystore == string(vault.Auto) {
+				e.keystore = string(vault.File)
+			}
+			slog.SetDefault(slog.New(slog.NewJSONHandler(os.Stderr, nil)))
+			return e.withKiosk(func(ctx context.Context, k *kiosk.Kiosk, _ []string) error {
+				return e.runHub(ctx, k, options, networks)
+			})(command, args)
+		},
+	}
+	flags := command.Flags()
+	flags.StringVar(&options.Address, "listen", "", "the `address` to listen on (default 127.0.0.1:8470, or :443 with --domain)")
+	flags.StringVar(&options.Domain, "domain", "", "get a certificate for this `name`, agreeing to the authority's terms")
+	flags.StringVar(&options.Directory, "acme-directory", "", "the `address` of another authority than Let's Encrypt")
+	flags.StringVar(&options.Cert, "cert", "", "the school's own certificate `file`")
+	flags.StringVar(&options.Key, "key", "", "its key `file`")
+	flags.BoolVar(&options.SelfMade, "self-made", false, "make a certificate for tablets to pin (the default off loopback)")
+	flags.StringVar(&options.URL, "url", "", "the hub's `address` for others; with no certificate, that of a reverse proxy")
+	flags.StringSliceVar(&private, "allow-private", nil, "private `networks` that webhooks and pushes may go to, such as 10.0.0.0/8")
+	command.MarkFlagsMutuallyExclusive("domain", "cert", "self-made")
+	command.MarkFlagsRequiredTogether("cert", "key")
+	command.AddCommand(e.hubAdminCommands()...)
+	return command
+}
+
+func parseNetworks(given []string) (networks []netip.Prefix, err error) {
+	for _, text := range given {
+		network, err := netip.ParsePrefix(text)
+		if one, notOne := netip.ParseAddr(text); notOne == nil {
+			network, err = one.Prefix(one.BitLen())
+		}
+		if err != nil {
+			return nil, usagef("--allow-private takes addresses or networks such as 10.0.0.0/8, not %q", text)
+		}
+		networks = append(networks, network)
+	}
+	return networks, nil
+}
+
+func (e *env) runHub(ctx context.Context, k *kiosk.Kiosk, options listen.Options, private []netip.Prefix) error {
+	port, err := listen.Open(ctx, k.Store, options)
+	if err != nil {
+		return err
+	}
+	h, err := hub.Start(ctx, k, hub.Config{Site: port.Site, Private: private})
+	if err != nil {
+		return errors.Join(err, port.Close())
+	}
+	defer h.Stop()
+	var first string
+	err = k.Store.Update(ctx, func(tx *store.Tx) error {
+		has, err := account.HasAdmin(tx)
+		if err == nil && !has {
+			first, err = account.Invite(tx, account.Invitation{Admin: true, First: true, Expires: k.Clock().Add(account.StaffLife)}, k.Clock())
+		}
+		return err
+	})
+	if err != nil {
+		return errors.Join(err, port.Close())
+	}
+	server := api.New(api.Config{
+		Token: os.Getenv("PAWPASS_METRICS_TOKEN"), Site: e.sub("frontend/dist"), Content: e.sub("content"), Hub: h, Proxied: port.Proxied,
+	})
+	fmt.Println("ready", port.Local)
+	if first != "" {
+		fmt.Println("Open this link, once, to become the first administrator:", port.Site.Link(first))
+	}
+	slog.Info("the hub has started", "version", version.Full(), "url", port.Site.URL, "passkeys", h.Accounts.HasPasskeys())
+	defer slog.Info("the hub has stopped")
+	return port.Serve(ctx, server, h.Stop)
+}
