@@ -6,7 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"pawpass/app/internal/classroom"
 	"pawpass/app/internal/kiosk/kiosktest"
 	"pawpass/app/internal/login"
 	"pawpass/app/internal/pack"
