@@ -44,10 +44,10 @@ type joining struct {
 const joinings store.Tokens[joining] = "joining"
 
 // AskToJoin begins making a passkey, or else returns the address that gives an authenticator app its key.
-func (s *Service) AskToJoin(ctx context.Context, who Applicant) (_ Challenge, codeAddress string, err error) {
+func (s *Service) AskToJoin(ctx context.Context, who Applicant) (_ Prompt, codeAddress string, err error) {
 	i, err := s.answer(ctx, who.Token, who.Answer)
 	if err != nil {
-		return Challenge{}, "", err
+		return Prompt{}, "", err
 	}
 	j, ceremony := joining{Token: who.Token, Known: i.Adult != ""}, school.NewID[string]()
 	var options json.RawMessage
@@ -66,7 +66,7 @@ func (s *Service) AskToJoin(ctx context.Context, who Applicant) (_ Challenge, co
 		}
 		return cmp.Or(err, joinings.Put(tx, ceremony, j, s.clock().Add(joiningLife)))
 	})
-	return Challenge{ceremony, options}, codeAddress, err
+	return Prompt{ceremony, options}, codeAddress, err
 }
 
 func newAdult(tx *store.Tx, who Applicant) (a school.Adult, err error) {

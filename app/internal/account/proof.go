@@ -20,13 +20,13 @@ const (
 	confirming = "confirm"
 )
 
-// Challenge is what a browser needs to make a Proof.
-type Challenge struct {
+// Prompt is what a browser needs to make a Proof.
+type Prompt struct {
 	Ceremony string          `json:"ceremony"`
 	Options  json.RawMessage `json:"options,omitempty" doc:"For WebAuthn. Without them, the PIN is the proof"`
 }
 
-// Proof answers a Challenge, once.
+// Proof answers a Prompt, once.
 type Proof struct {
 	Ceremony   string          `json:"ceremony" maxLength:"64"`
 	Credential json.RawMessage `json:"credential,omitempty"`
@@ -46,20 +46,20 @@ const ceremonies store.Tokens[ceremony] = "ceremony"
 var errProof = school.Errorf(school.Forbidden, "That could not be confirmed: it has expired, has been used, or is not yours. Try again.")
 
 // Challenge begins a proof that is good for this adult and this purpose alone.
-func (s *Service) Challenge(ctx context.Context, adult school.Adult, purpose string) (Challenge, error) {
+func (s *Service) Challenge(ctx context.Context, adult school.Adult, purpose string) (Prompt, error) {
 	c := ceremony{Adult: adult.ID, Purpose: purpose}
 	var options json.RawMessage
 	if s.HasPasskeys() && len(adult.Passkeys) > 0 {
 		var err error
 		if options, c.Session, err = s.askToSign(adult); err != nil {
-			return Challenge{}, err
+			return Prompt{}, err
 		}
 	}
 	return s.keep(ctx, c, options)
 }
 
-func (s *Service) keep(ctx context.Context, c ceremony, options json.RawMessage) (Challenge, error) {
-	challenge := Challenge{school.NewID[string](), options}
+func (s *Service) keep(ctx context.Context, c ceremony, options json.RawMessage) (Prompt, error) {
+	challenge := Prompt{school.NewID[string](), options}
 	return challenge, s.store.Update(ctx, func(tx *store.Tx) error {
 		return ceremonies.Put(tx, challenge.Ceremony, c, s.clock().Add(ceremonyLife))
 	})
@@ -129,7 +129,7 @@ func (s *Service) guess(ctx context.Context, id school.AdultID, misses func(*sch
 }
 
 // AskToConfirm begins a proof for Confirm.
-func (s *Service) AskToConfirm(ctx context.Context, at Sitting) (Challenge, error) {
+func (s *Service) AskToConfirm(ctx context.Context, at Sitting) (Prompt, error) {
 	return s.Challenge(ctx, at.Adult, confirming+at.Device.ID)
 }
 

@@ -17,9 +17,9 @@ import (
 const signingIn = "sign-in"
 
 // AskToSignIn begins a sign-in by passkey. A U2F key does not remember whose it is, and so needs the user name.
-func (s *Service) AskToSignIn(ctx context.Context, userName string) (Challenge, error) {
+func (s *Service) AskToSignIn(ctx context.Context, userName string) (Prompt, error) {
 	if !s.HasPasskeys() {
-		return Challenge{}, school.Errorf(school.Conflict, "This hub has no trusted domain, so it cannot use passkeys. Sign in with your password.")
+		return Prompt{}, school.Errorf(school.Conflict, "This hub has no trusted domain, so it cannot use passkeys. Sign in with your password.")
 	}
 	c := ceremony{Purpose: signingIn}
 	var options json.RawMessage
@@ -40,7 +40,7 @@ func (s *Service) AskToSignIn(ctx context.Context, userName string) (Challenge, 
 		return err
 	})
 	if err != nil {
-		return Challenge{}, err
+		return Prompt{}, err
 	}
 	return s.keep(ctx, c, options)
 }

@@ -25,7 +25,7 @@ type Welcome struct {
 
 // Joining is a challenge for a new passkey, or else the key for an authenticator app.
 type Joining struct {
-	account.Challenge
+	account.Prompt
 	CodeKey *CodeKey `json:"codeKey,omitempty"`
 }
 
@@ -61,7 +61,7 @@ func accountRoutes(r routes) {
 	type signer struct {
 		UserName string `json:"userName,omitempty" maxLength:"200" doc:"Needed for a key that does not remember its accounts"`
 	}
-	onHub(r, "POST /account/sign-in/challenge", "Begin signing in by passkey", func(ctx context.Context, _ *caller, in *body[signer]) (account.Challenge, error) {
+	onHub(r, "POST /account/sign-in/challenge", "Begin signing in by passkey", func(ctx context.Context, _ *caller, in *body[signer]) (account.Prompt, error) {
 		return r.Hub.Accounts.AskToSignIn(ctx, in.Body.UserName)
 	})
 	onHub(r, "POST /account/sign-in", "Sign in by passkey", func(ctx context.Context, c *caller, in *body[account.Proof]) (none, error) {
@@ -85,7 +85,7 @@ func accountRoutes(r routes) {
 	onHub(r, "POST /account/invitation", "Look at an invitation", r.welcome)
 	onHub(r, "POST /account/join/challenge", "Begin joining", func(ctx context.Context, _ *caller, in *body[account.Applicant]) (j Joining, err error) {
 		var address string
-		if j.Challenge, address, err = r.Hub.Accounts.AskToJoin(ctx, in.Body); err == nil && address != "" {
+		if j.Prompt, address, err = r.Hub.Accounts.AskToJoin(ctx, in.Body); err == nil && address != "" {
 			j.CodeKey, err = codeKeyAt(address)
 		}
 		return j, err
@@ -96,7 +96,7 @@ func accountRoutes(r routes) {
 	onHub(r, "POST /account/acceptance", "Add an invitation to this account", func(ctx context.Context, c *caller, in *body[invitationToken]) (none, error) {
 		return none{}, r.Hub.Accounts.Accept(ctx, c.Adult.ID, in.Body.Token, in.Body.Answer)
 	})
-	onHub(r, "POST /account/confirmation/challenge", "Begin confirming", func(ctx context.Context, c *caller, _ *none) (account.Challenge, error) {
+	onHub(r, "POST /account/confirmation/challenge", "Begin confirming", func(ctx context.Context, c *caller, _ *none) (account.Prompt, error) {
 		return r.Hub.Accounts.AskToConfirm(ctx, c.Sitting)
 	})
 	onHub(r, "POST /account/confirmation", "Confirm that it is the adult", func(ctx context.Context, c *caller, in *body[account.Proof]) (none, error) {

@@ -49,7 +49,7 @@ func askRoutes(r routes) {
 		})
 		return asks, err
 	})
-	onHub(r, "POST /requests/challenge", "Begin a yes", func(ctx context.Context, c *caller, in *body[hub.Decision]) (account.Challenge, error) {
+	onHub(r, "POST /requests/challenge", "Begin a yes", func(ctx context.Context, c *caller, in *body[hub.Decision]) (account.Prompt, error) {
 		return r.Hub.AskToSign(ctx, c.Adult, in.Body)
 	})
 	type signedDecision struct {

@@ -50,10 +50,10 @@ func tabletRoutes(r routes) {
 	wired(r, "work", "Get belongings for a tablet", func(ctx context.Context, m school.Member, in []string) ([]school.Belonging, error) {
 		return r.Hub.Work(ctx, m, in)
 	})
-	type pairingCode struct {
+	type typedCode struct {
 		Code string `json:"code" maxLength:"100"`
 	}
-	onHub(r, "POST /tablet/pair-browser", "Pair a browser tablet", func(ctx context.Context, c *caller, in *body[pairingCode]) (none, error) {
+	onHub(r, "POST /tablet/pair-browser", "Pair a browser tablet", func(ctx context.Context, c *caller, in *body[typedCode]) (none, error) {
 		welcome, err := r.Hub.Pair(ctx, wire.Pairing{Code: in.Body.Code, Tablet: school.Tablet{Name: browserName(c)}, Version: version.Full()}, true)
 		if err == nil {
 			r.setCookie(c, screenCookie, welcome.Key, screenLife)

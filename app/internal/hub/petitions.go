@@ -171,9 +171,9 @@ func (h *Hub) open(tx *store.Tx, adult school.Adult, d Decision) (asks []Ask, er
 }
 
 // AskToSign returns a fresh challenge for this adult, these requests and this answer.
-func (h *Hub) AskToSign(ctx context.Context, adult school.Adult, d Decision) (account.Challenge, error) {
+func (h *Hub) AskToSign(ctx context.Context, adult school.Adult, d Decision) (account.Prompt, error) {
 	if _, err := store.Read(ctx, h.Store, func(tx *store.Tx) ([]Ask, error) { return h.open(tx, adult, d) }); err != nil {
-		return account.Challenge{}, err
+		return account.Prompt{}, err
 	}
 	return h.Accounts.Challenge(ctx, adult, d.purpose())
 }

@@ -75,6 +75,9 @@ func TestABackupRestoresUnderAnotherKey(t *testing.T) {
 	if again.Settings.Tablet.ID == contents.Settings.Tablet.ID || again.Settings.PINHash != contents.Settings.PINHash {
 		t.Error("the tablet took the other's id, or not its PIN")
 	}
+	for i := range again.Belongings {
+		again.Belongings[i].Edition = contents.Belongings[i].Edition // Each write makes a new one.
+	}
 	if to.Snapshot() != from.Snapshot() || len(again.Events) != len(contents.Events) || !reflect.DeepEqual(again.Belongings, contents.Belongings) {
 		t.Error("something was not restored")
 	}

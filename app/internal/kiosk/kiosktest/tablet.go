@@ -51,9 +51,11 @@ type Tablet struct {
 	*kiosk.Kiosk
 	Dir string
 
-	t      testing.TB
-	moved  atomic.Int64
-	server *api.Server
+	t testing.TB
+	// database is the address of a PostgreSQL one, or empty.
+	database string
+	moved    atomic.Int64
+	server   *api.Server
 	// session is sent with each call once SignIn has set it.
 	session string
 }
@@ -67,7 +69,13 @@ func New(t testing.TB) *Tablet {
 // Open returns a tablet on a data folder whose key is, or will be, in a file.
 func Open(t testing.TB, dir string) *Tablet {
 	t.Helper()
-	k := &Tablet{t: t, Dir: dir}
+	return OpenOn(t, dir, "")
+}
+
+// OpenOn is Open with the address of a PostgreSQL database, or none for SQLite.
+func OpenOn(t testing.TB, dir, database string) *Tablet {
+	t.Helper()
+	k := &Tablet{t: t, Dir: dir, database: database}
 	k.start()
 	t.Cleanup(k.Stop)
 	return k
@@ -75,7 +83,13 @@ func Open(t testing.TB, dir string) *Tablet {
 
 func (k *Tablet) start() {
 	k.t.Helper()
-	s, err := store.Open(k.t.Context(), vault.Keeper{Dir: k.Dir, Wish: vault.File}, "")
+	var s *store.Store
+	var err error
+	if keeper := (vault.Keeper{Dir: k.Dir, Wish: vault.File}); k.database == "" {
+		s, err = store.Open(k.t.Context(), keeper, "")
+	} else {
+		s, err = store.OpenPostgres(k.t.Context(), k.database, keeper, "")
+	}
 	Check(k.t, err)
 	k.Kiosk = kiosk.New(k.t.Context(), s, Catalogue(k.t), k.now)
 }
