@@ -25,6 +25,8 @@ type hubBench struct {
 	workbench
 	// whose changes when the desk may no longer be the same person's, or have the same rights.
 	whose string
+	// classes are those that it could reach at its last request.
+	classes []school.ClassID
 	// used is guarded by the lock of desks.
 	used time.Time
 }
@@ -49,7 +51,11 @@ func (all *desks) take(h *hub.Hub, c *caller) (*desk, func()) {
 	all.mu.Unlock()
 
 	b.mu.Lock()
-	if whose := fmt.Sprint(c.roles, c.member.ID, c.request.Header.Get(teacherHeader)); b.desk == nil || b.whose != whose {
+	classes := c.reach().Classes
+	// An undo must not reach into a class that has been taken away.
+	lostAClass := slices.ContainsFunc(b.classes, func(class school.ClassID) bool { return !slices.Contains(classes, class) })
+	b.classes = classes
+	if whose := fmt.Sprint(c.roles, c.member.ID, c.request.Header.Get(teacherHeader)); b.desk == nil || b.whose != whose || lostAClass {
 		b.drop()
 		d := &desk{Kiosk: h.Kiosk, hub: h}
 		if !c.is(asAdmin) || c.is(asScreen) {

@@ -88,7 +88,8 @@ func (s *Server) identify(w http.ResponseWriter, r *http.Request) (*caller, erro
 		if tabletKey != "" {
 			c.member, errs[0] = hub.Identify(tx, tabletKey)
 		}
-		if adultKey != "" {
+		// A paired tablet's key opens the teacher's side with no proof, so it must lend that to no adult's rights.
+		if adultKey != "" && (c.member.ID == "" || c.member.Browser) {
 			c.Sitting, errs[1] = account.Identify(tx, adultKey, s.Hub.Clock())
 		}
 		for _, err := range errs {

@@ -103,8 +103,10 @@ func (s *Server) register(mux *http.ServeMux, withHub bool) huma.API {
 	}
 	config.Security = []map[string][]string{{"token": {}}}
 	r := routes{humago.New(mux, config), s}
+	// Anyone can ask a hub for it, and it is slow to write.
+	document := sync.OnceValues(func() ([]byte, error) { return json.Marshal(r.api.OpenAPI()) })
 	open(r, "GET /openapi.json", "Describe every route", func(context.Context, *none) (json.RawMessage, error) {
-		return json.Marshal(r.api.OpenAPI())
+		return document()
 	})
 	for _, add := range []func(routes){
 		kioskRoutes, loginRoutes, gateRoutes, overviewRoutes, classRoutes, childRoutes, enrolmentRoutes,

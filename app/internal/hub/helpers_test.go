@@ -1,14 +1,21 @@
 package hub_test
 
 import (
+	"bytes"
+	"fmt"
+	"image"
+	"image/png"
 	"os"
 	"slices"
+	"strings"
+	"sync"
 	"testing"
 
 	"pawpass/app/internal/hub/hubtest"
 	"pawpass/app/internal/kiosk/kiosktest"
 	"pawpass/app/internal/login"
 	"pawpass/app/internal/school"
+	"pawpass/app/internal/schoolwork"
 	"pawpass/app/internal/store"
 )
 
@@ -41,4 +48,63 @@ func wantStep(t *testing.T, visit login.State, step login.Step) login.State {
 		t.Fatalf("the visit is at %s %s, want %s", visit.Step, visit.Refusal, step)
 	}
 	return visit
+}
+
+// alone returns a hub on SQLite, for a test that runs beside the others.
+func alone(t *testing.T, o hubtest.Options) *hubtest.Hub {
+	t.Parallel()
+	return hubtest.New(t, o)
+}
+
+func events(k *kiosktest.Tablet, child school.ChildID, kinds ...school.EventKind) []school.Event {
+	return kiosktest.Read(k, func(tx *store.Tx) ([]school.Event, error) { return tx.Events(store.Filter{Child: child, Kinds: kinds}) })
+}
+
+func ids(events []school.Event) (ids []string) {
+	for _, e := range events {
+		ids = append(ids, e.ID)
+	}
+	return ids
+}
+
+func play(t *testing.T, k *kiosktest.Tablet, child school.ChildID, id school.GameID) login.State {
+	t.Helper()
+	visit, err := k.Logins.Open(t.Context(), wantStep(t, k.LogIn(child), login.Play).ID, id)
+	kiosktest.Check(t, err)
+	return wantStep(t, visit, login.Play)
+}
+
+func leave(t *testing.T, k *kiosktest.Tablet, visit login.State) {
+	t.Helper()
+	_, err := k.Logins.End(t.Context(), visit.ID)
+	kiosktest.Check(t, err)
+}
+
+var sheet = sync.OnceValues(func() (schoolwork.Sheet, error) {
+	paper := image.NewGray(image.Rect(0, 0, schoolwork.PaperWidth, schoolwork.PaperHeight))
+	var file bytes.Buffer
+	if err := png.Encode(&file, paper); err != nil {
+		return schoolwork.Sheet{}, err
+	}
+	return schoolwork.ReadSheet(file.Bytes())
+})
+
+func paint(t *testing.T, k *kiosktest.Tablet, child school.ChildID) (id string) {
+	t.Helper()
+	black, err := sheet()
+	kiosktest.Check(t, err)
+	kiosktest.Check(t, k.Store.Tidy(t.Context(), func(tx *store.Tx) (err error) {
+		id, err = schoolwork.Keep(tx, child, "", black, k.Clock())
+		return err
+	}))
+	return id
+}
+
+func belongings(k *kiosktest.Tablet, child school.ChildID) []school.Belonging {
+	return kiosktest.Read(k, func(tx *store.Tx) ([]school.Belonging, error) { return tx.AllBelongings(child) })
+}
+
+// at puts ids in the places of a route's {}.
+func at(route string, ids ...any) string {
+	return fmt.Sprintf(strings.ReplaceAll(route, "{}", "%s"), ids...)
 }

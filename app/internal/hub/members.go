@@ -110,7 +110,7 @@ func Identify(tx *store.Tx, key string) (school.Member, error) {
 
 // ReachOf returns what a tablet logs children in with.
 func ReachOf(m school.Member) store.Reach {
-	return store.Reach{Classes: m.Classes, Tablet: m.Tablet, Logins: true}
+	return store.Reach{Classes: m.Classes, Former: m.Former, Tablet: m.Tablet, Logins: true}
 }
 
 // EditMember changes a tablet, and tells it so.
@@ -126,8 +126,27 @@ func EditMember(tx *store.Tx, id school.TabletID, edit func(*school.Member) erro
 	if m.Name, err = school.CleanName("tablet", m.Name); err != nil {
 		return err
 	}
+	for _, class := range had {
+		if !slices.Contains(m.Classes, class) && !slices.Contains(m.Former, class) {
+			m.Former = append(m.Former, class)
+		}
+	}
 	tx.Wake(string(id))
-	return cmp.Or(checkClasses(tx, m.Classes, had), tx.PutMember(m))
+	return cmp.Or(checkClasses(tx, m.Classes, had), dropPetitions(tx, m), tx.PutMember(m))
+}
+
+// dropPetitions takes the requests of a tablet that is no longer served off adults' phones.
+func dropPetitions(tx *store.Tx, m school.Member) error {
+	if served(m) {
+		return nil
+	}
+	petitions, err := tx.Petitions(m.ID, time.Time{})
+	for _, p := range petitions {
+		if err == nil {
+			err = tx.DeletePetition(p)
+		}
+	}
+	return err
 }
 
 // Retire has a tablet send what is unsent, and then wipe its copy.

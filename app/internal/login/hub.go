@@ -48,6 +48,6 @@ func (s *Service) dismissed(ctx context.Context, v *visit) bool {
 	if v.Step == Ended {
 		return false
 	}
-	last, err := store.Read(ctx, s.Store, func(tx *store.Tx) (int64, error) { return tx.LastSeq(school.Dismissed, v.Child.ID) })
-	return err == nil && last > v.dismissal
+	last, err := store.Read(ctx, s.Store, func(tx *store.Tx) (string, error) { return tx.LastID(school.Dismissed, v.Child.ID) })
+	return err == nil && last != "" && last != v.dismissal
 }

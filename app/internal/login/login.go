@@ -98,8 +98,8 @@ type visit struct {
 	permission
 	// offered is the class's shelf now. Shelf follows it whenever no game is open.
 	offered []school.Game
-	// dismissal is the place in the log of the last one from before this visit.
-	dismissal int64
+	// dismissal is the id of the last one from before this visit.
+	dismissal string
 	// lockedOut is set when the child has asked for help.
 	lockedOut bool
 	meter

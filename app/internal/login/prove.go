@@ -23,7 +23,7 @@ func (s *Service) Start(ctx context.Context, child school.ChildID, class school.
 		if p, err = positionOf(tx, child); err != nil {
 			return err
 		}
-		if v.dismissal, err = tx.LastSeq(school.Dismissed, child); err != nil {
+		if v.dismissal, err = tx.LastID(school.Dismissed, child); err != nil {
 			return err
 		}
 		return s.record(tx, school.Attempted, child, school.Detail{})

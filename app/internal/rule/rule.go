@@ -86,6 +86,7 @@ func (b Book) decide(p Player, game school.GameID, at time.Time, family bool) De
 	}
 	// To ask for everything is to be stricter, so it lifts no limit.
 	if winner.Kind == school.Exception && winner.Verdict == school.Ask {
+		b.Rules = slices.DeleteFunc(slices.Clone(b.Rules), func(r school.Rule) bool { return r.Family != family })
 		if limit := b.Tightest(p, game, at); limit != nil && now.isUnder(limit, &p) {
 			winner = limit
 		}

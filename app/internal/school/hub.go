@@ -21,6 +21,8 @@ type Member struct {
 	Classes  []ClassID `json:"classes"`
 	Standing Standing  `json:"standing"`
 	KeyHash  string    `json:"keyHash"`
+	// Former are the classes that have been taken from it.
+	Former []ClassID `json:"former,omitempty"`
 	// Bringing is set until the tablet has handed over the classes that it had before.
 	Bringing bool      `json:"bringing,omitempty"`
 	Version  string    `json:"version,omitempty"`

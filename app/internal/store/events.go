@@ -143,6 +143,12 @@ func (tx *Tx) Last(f Filter) (seq int64, err error) {
 	return seq, err
 }
 
+// LastID returns the id of a child's latest event of one kind, or none. Unlike its place, that never changes.
+func (tx *Tx) LastID(kind school.EventKind, child school.ChildID) (string, error) {
+	ids, err := column[string](tx, `SELECT id FROM events WHERE child_id = $1 AND kind = $2 ORDER BY seq DESC LIMIT 1`, child, kind)
+	return strings.Join(ids, ""), err
+}
+
 // LastSeq is Last for one kind of event about one child.
 func (tx *Tx) LastSeq(kind school.EventKind, child school.ChildID) (int64, error) {
 	return tx.Last(Filter{Kinds: []school.EventKind{kind}, Child: child})

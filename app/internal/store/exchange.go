@@ -3,6 +3,7 @@ package store
 import (
 	"fmt"
 	"slices"
+	"time"
 
 	"pawpass/app/internal/school"
 )
@@ -39,16 +40,20 @@ func (tx *Tx) hasEvent(id string) (bool, error) {
 }
 
 // Receive adds a tablet's event to a hub's log, unless it is there already or
-// is about a child who has been erased.
+// is about a child who has been erased or was never the tablet's.
 func (tx *Tx) Receive(e school.Event) (added bool, err error) {
 	if had, err := tx.hasEvent(e.ID); err != nil || had {
 		return false, err
 	}
 	if e.Child != "" {
 		classes, reached, err := tx.concerned(school.Scope{Child: e.Child})
-		// A child may have moved on while the tablet was offline. What they did there counts, but it can no longer forgive them.
+		// A child may have moved on while the tablet was offline. What they did there counts, but it can no longer forgive them or say yes.
 		forgives := e.Kind == school.Unlocked || e.Kind == school.Excused || e.Kind == school.Carried
-		if err != nil || len(classes) == 0 || (forgives && !reached) {
+		if err == nil && !reached && !forgives {
+			e.Detail.Until = time.Time{}
+			reached, err = tx.onceReached(e.Child)
+		}
+		if err != nil || len(classes) == 0 || !reached {
 			return false, err
 		}
 	}

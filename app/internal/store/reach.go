@@ -14,6 +14,8 @@ import (
 type Reach struct {
 	// Classes are a teacher's or a tablet's, with all their children.
 	Classes []school.ClassID
+	// Former are the classes that a tablet has had, of which it can send what is unsent.
+	Former []school.ClassID
 	// Children are a parent's.
 	Children []school.ChildID
 	// Tablet, if it has an id, stands in for the store's own.
@@ -171,5 +173,22 @@ func checkChild(tx *Tx, before, after *school.Child) error {
 	if before != nil && !slices.ContainsFunc(were, tx.reachesClass) {
 		return errBeyondReach
 	}
+	for _, class := range were {
+		if after == nil || slices.Contains(are, class) {
+			continue
+		}
+		if err := tx.exec(`INSERT INTO former_seats (child_id, class_id) VALUES ($1, $2) ON CONFLICT DO NOTHING`, after.ID, class); err != nil {
+			return err
+		}
+	}
 	return nil
+}
+
+// onceReached reports whether a child may have been on the reach's tablet before they, or it, changed class.
+func (tx *Tx) onceReached(child school.ChildID) (bool, error) {
+	classes, err := column[school.ClassID](tx,
+		`SELECT class_id FROM seats WHERE child_id = $1 UNION SELECT class_id FROM former_seats WHERE child_id = $1`, child)
+	return slices.ContainsFunc(classes, func(class school.ClassID) bool {
+		return tx.reachesClass(class) || slices.Contains(tx.reach.Former, class)
+	}), err
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 
+	"pawpass/app/internal/school"
 	"pawpass/app/internal/vault"
 )
 
@@ -37,7 +38,7 @@ func (s *Store) View(ctx context.Context, read func(*Tx) error) error {
 		return explain(err)
 	}
 	defer tx.sql.Rollback()
-	return explain(read(tx))
+	return failed(ctx, read(tx))
 }
 
 // Update runs write alone. When it returns nil, all of it is on disk;
@@ -64,13 +65,21 @@ func (s *Store) Update(ctx context.Context, write func(*Tx) error) error {
 		err = tx.sql.Commit()
 	}
 	if err != nil {
-		return explain(err)
+		return failed(ctx, err)
 	}
 	if tx.changed {
 		s.notice(revision, revision+1)
 	}
 	s.bell.ring(tx.woken)
 	return nil
+}
+
+// failed blames a caller who has gone for the transaction that ended with them.
+func failed(ctx context.Context, err error) error {
+	if ctx.Err() != nil && school.CodeOf(err) == school.Internal {
+		return ctx.Err()
+	}
+	return explain(err)
 }
 
 // Read is View for a function with a result.

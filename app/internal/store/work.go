@@ -48,12 +48,16 @@ func (tx *Tx) ReceiveWork(b school.Belonging) error {
 	}
 	old := append(found, b)[0]
 	classes, reached, err := tx.concerned(school.Scope{Child: old.Child})
+	had := reached
+	if err == nil && !reached {
+		had, err = tx.onceReached(old.Child)
+	}
 	switch {
-	case err != nil || (old.Kind != school.Progress && old.Kind != school.Painting):
+	case err != nil || !had || (old.Kind != school.Progress && old.Kind != school.Painting):
 		return err
 	case b.Edition == "" && reached:
 		return belongings.delete(tx, b.ID)
-	case old.Child == "" || len(classes) == 0 || b.Child != old.Child || b.Kind != old.Kind:
+	case b.Edition == "" || len(classes) == 0 || b.Child != old.Child || b.Kind != old.Kind:
 		return nil
 	case old.At.After(b.At):
 		// The tablet must be told to fetch the one that won.

@@ -18,10 +18,13 @@ func Join(e *classroom.Editor, c Contents) (classes []school.ClassID, err error)
 	for _, class := range c.Classes {
 		classes = append(classes, class.ID)
 	}
-	if c.Settings == nil || slices.ContainsFunc(c.Children, func(child school.Child) bool { return len(child.Seats) == 0 }) {
+	unseated := func(child school.Child) bool {
+		return len(child.Seats) == 0 || slices.ContainsFunc(child.Seats, func(s school.Seat) bool { return !c.hasClass(s.Class) })
+	}
+	if c.Settings == nil || slices.ContainsFunc(c.Children, unseated) {
 		return nil, school.Errorf(school.Invalid, "The tablet's classes are damaged. Restore it from a backup, then pair it again.")
 	}
-	had := c.dropKnown(e)
+	c.dropKnown(e)
 	for i, p := range c.Pictures {
 		if p.Child == "" && p.Purpose != school.Sketch && len(p.Classes) == 0 {
 			c.Pictures[i].Classes = classes
@@ -42,7 +45,7 @@ func Join(e *classroom.Editor, c Contents) (classes []school.ClassID, err error)
 	e.TouchAllWalls()
 	return classes, errors.Join(err, each(classes, func(class school.ClassID) error {
 		e.TouchWalls(class)
-		return e.SettleSeats(class, func(child school.Child) bool { return had[child.ID] || c.hasClass(class) })
+		return e.SettleSeats(class, func(child school.Child) bool { return !c.hasChild(child.ID) || c.hasClass(class) })
 	}))
 }
 
@@ -50,9 +53,13 @@ func (c Contents) hasClass(id school.ClassID) bool {
 	return slices.ContainsFunc(c.Classes, func(class school.Class) bool { return class.ID == id })
 }
 
+func (c Contents) hasChild(id school.ChildID) bool {
+	return slices.ContainsFunc(c.Children, func(child school.Child) bool { return child.ID == id })
+}
+
 // narrow returns the scopes that a rule or an endpoint is to have, among the classes and children who are new.
 func (c Contents) narrow(s school.Scope) (scopes []school.Scope) {
-	if s.Child != "" && slices.ContainsFunc(c.Children, func(child school.Child) bool { return child.ID == s.Child }) {
+	if s.Child != "" && c.hasChild(s.Child) {
 		return []school.Scope{s}
 	}
 	for _, class := range c.Classes {
@@ -63,8 +70,8 @@ func (c Contents) narrow(s school.Scope) (scopes []school.Scope) {
 	return scopes
 }
 
-// dropKnown takes out what the hub has, and returns the children among that.
-func (c *Contents) dropKnown(e *classroom.Editor) map[school.ChildID]bool {
+// dropKnown takes out what the hub has.
+func (c *Contents) dropKnown(e *classroom.Editor) {
 	had := map[school.ChildID]bool{}
 	c.Classes = slices.DeleteFunc(c.Classes, func(class school.Class) bool { return found(e.Class(class.ID)) })
 	c.Children = slices.DeleteFunc(c.Children, func(child school.Child) bool {
@@ -84,10 +91,10 @@ func (c *Contents) dropKnown(e *classroom.Editor) map[school.ChildID]bool {
 		return v.ID != ""
 	})
 	c.Belongings = slices.DeleteFunc(c.Belongings, func(b school.Belonging) bool {
+		_, brought := had[b.Child]
 		old, err := e.Belonging(b.ID)
-		return err == nil && !old.At.Before(b.At)
+		return !brought || (err == nil && (old.Child != b.Child || !old.At.Before(b.At)))
 	})
-	return had
 }
 
 // found counts a failure to read as a find, so that nothing is overwritten on a guess.

@@ -9,6 +9,13 @@ CREATE TABLE unsent_work (id TEXT PRIMARY KEY, edition TEXT NOT NULL);
 -- change whenever its records do, and its children's belongings.
 CREATE TABLE topics (name TEXT PRIMARY KEY, edition TEXT NOT NULL, work TEXT NOT NULL);
 
+-- The classes that a child has left, whose tablets may still have events of theirs to send.
+CREATE TABLE former_seats (
+    child_id TEXT NOT NULL REFERENCES children (id) ON DELETE CASCADE,
+    class_id TEXT NOT NULL,
+    PRIMARY KEY (child_id, class_id)
+);
+
 CREATE TABLE members (id TEXT PRIMARY KEY, sealed BYTEA NOT NULL);
 
 -- "id" is a hash, so the table holds nothing that could be presented.
