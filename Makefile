@@ -88,7 +88,7 @@ $(MODULES): frontend/package.json frontend/package-lock.json
 $(ART): $(MODULES) $(wildcard content/*.json build/content/*.ts)
 	tsx build/content/art.ts
 
-$(SITE): $(MODULES) frontend/index.html $(filter-out $(TYPES),$(shell find frontend/src content/text -type f))
+$(SITE): $(MODULES) frontend/index.html $(filter-out $(TYPES),$(shell find frontend/src frontend/public content/text -type f))
 	cd frontend && vite build --logLevel warn
 
 $(TYPES): $(MODULES) $(shell find app/internal -name '*.go' ! -name '*_test.go')

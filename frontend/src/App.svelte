@@ -5,10 +5,11 @@
   import Scene from './child/Scene.svelte';
   import Turn from './child/Turn.svelte';
   import { Visit } from './child/visit.svelte';
-  import { call, messageOf, type Schemas } from './lib/api';
+  import { call, hasCode, messageOf, type Schemas } from './lib/api';
   import Corner from './lib/Corner.svelte';
   import { borrowLanguage, language } from './lib/language.svelte';
   import { followLobby, languageOf } from './lib/languages';
+  import { inBrowserTablet } from './lib/place';
   import { earlierClass, finishRenewal, offerRenewal } from './lib/renewal';
   import { t } from './lib/text';
   import { every } from './lib/time';
@@ -34,11 +35,11 @@
   }
 
   async function refresh(): Promise<void> {
-    const latest = await call('GET /lobby').catch((error: unknown): Schemas['Lobby'] => ({
-      state: 'closed',
-      problem: messageOf(error),
-      classes: [],
-    }));
+    const latest = await call('GET /lobby').catch((error: unknown): Schemas['Lobby'] => {
+      // It has been retired or revoked, and so starts again from pairing.
+      if (inBrowserTablet && hasCode(error, 'unauthorized')) location.reload();
+      return { state: 'closed', problem: messageOf(error), classes: [] };
+    });
     await followLobby(latest);
     const first = !lobby;
     if (JSON.stringify(latest) !== JSON.stringify(lobby)) lobby = latest;
@@ -76,7 +77,11 @@
   }
 </script>
 
-{#if lobby && grownUp}
+{#if grownUp && inBrowserTablet}
+  {#await import('./family/AtTablet.svelte') then { default: AtTablet }}
+    <AtTablet onclose={closeGrownUp} />
+  {/await}
+{:else if lobby && grownUp}
   {#await import('./teacher/GrownUp.svelte') then { default: GrownUp }}
     <GrownUp {lobby} onclose={closeGrownUp} />
   {/await}

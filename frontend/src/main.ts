@@ -3,7 +3,12 @@ import '@fontsource/andika/700.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
 import { listenToFingers } from './lib/input';
+import { onHub } from './lib/place';
 import './lib/tokens.css';
 
 listenToFingers();
-mount(App, { target: document.body });
+if (onHub) {
+  void import('./family/Hub.svelte').then((hub) => mount(hub.default, { target: document.body }));
+} else {
+  mount(App, { target: document.body });
+}

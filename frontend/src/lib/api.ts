@@ -50,16 +50,19 @@ export function setTeacherToken(value: string): void {
   teacherToken = value;
 }
 
-/** Fetches from the API. The body is only ever a string: a Blob crashes the Linux web view. */
-export async function request(url: string, method = 'GET', body?: string): Promise<Response> {
+/** Fetches from the API. Form data is for a hub's page only: a Blob crashes the Linux web view. */
+export async function request(url: string, method = 'GET', body?: string | FormData): Promise<Response> {
   const headers = new Headers({ Authorization: `Bearer ${await token}` });
   if (teacherToken) headers.set('Pawpass-Teacher', teacherToken);
-  if (body) headers.set('Content-Type', 'application/json');
+  if (typeof body === 'string') headers.set('Content-Type', 'application/json');
   const response = await fetch(url, { method, headers, body }).catch(() => {
     throw new ApiError('unavailable', t('not-answering'));
   });
   if (response.ok) return response;
-  const { code, message } = (await response.json()) as Schemas['Failure'];
+  // A proxy in front of a hub has error pages of its own.
+  const { code, message } = (await response.json().catch(() => {
+    throw new ApiError('unavailable', t('not-answering'));
+  })) as Schemas['Failure'];
   // A mistake is told to whoever made it, and any other trouble to a grown-up.
   throw new ApiError(code, translate((code === 'invalid' ? language() : adultsLanguage()).messages, message));
 }

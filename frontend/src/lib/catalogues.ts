@@ -4,8 +4,10 @@
 export type Key =
   | keyof typeof import('$text/shown/access.json')
   | keyof typeof import('$text/shown/adults.json')
+  | keyof typeof import('$text/shown/family.json')
   | keyof typeof import('$text/shown/games.json')
   | keyof typeof import('$text/shown/grids.json')
+  | keyof typeof import('$text/shown/hub.json')
   | keyof typeof import('$text/shown/kiosk.json')
   | keyof typeof import('$text/shown/languages.json')
   | keyof typeof import('$text/shown/rules.json')

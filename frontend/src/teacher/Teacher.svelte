@@ -14,6 +14,7 @@
   import Endpoints from './endpoints/Endpoints.svelte';
   import Enrol from './enrol/Enrol.svelte';
   import Games from './games/Games.svelte';
+  import Estate from './hub/Estate.svelte';
   import Import from './import/Import.svelte';
   import Follow from './language/Follow.svelte';
   import Documents from './records/Documents.svelte';
@@ -28,10 +29,10 @@
   const REFRESH_MS = 1500;
   const ACTIVITY_MS = 2000;
 
-  const { token, onclose }: { token: string; onclose: () => void } = $props();
+  const { token, start, onclose }: { token: string; start?: Screen; onclose: () => void } = $props();
   const session = setSession(untrack(() => new Session(token, onclose)));
 
-  let screen = $state.raw<Screen>({ name: 'class' });
+  let screen = $state.raw<Screen>(untrack(() => start ?? { name: 'class' }));
   let classId = $state('');
   let overview = $state.raw<Schemas['Overview']>();
   const current = $derived(overview?.classes.find(({ id }) => id === overview?.class));
@@ -45,7 +46,7 @@
   // This is also how an idle session is found to have closed.
   async function refresh(wanted: string, version: number): Promise<void> {
     const latest = await session.attempt(call('GET /teacher/overview', { query: { class: wanted } }));
-    if (latest && wanted === classId && version === session.version) overview = latest;
+    if (latest && wanted === classId && version === session.version) [overview, session.desk] = [latest, latest.desk];
   }
 
   $effect(() => {
@@ -71,6 +72,8 @@
   <Import source={screen.source} target={screen.target} onleave={home} />
 {:else if screen.name === 'settings'}
   {#key adultsLanguage().tag}<Settings classes={overview.classes} {go} />{/key}
+{:else if screen.name === 'hub'}
+  <Estate classes={overview.classes} onback={home} />
 {:else if screen.name === 'new-year'}
   <NewYear classes={overview.classes} onback={home} />
 {:else if screen.name === 'new-class' || !current}

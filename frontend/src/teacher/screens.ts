@@ -7,6 +7,7 @@ export type Screen =
   | { name: 'add-child' }
   | { name: 'import'; source?: Schemas['ImportSource']; target?: { class?: string; child?: string } }
   | { name: 'games' }
+  | { name: 'hub' }
   | { name: 'settings' }
   | { name: 'history'; child?: Schemas['ChildRow'] }
   | { name: 'rules'; child?: string }

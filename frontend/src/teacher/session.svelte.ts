@@ -1,5 +1,5 @@
 import { createContext } from 'svelte';
-import { call, hasCode, messageOf, setTeacherToken } from '../lib/api';
+import { call, hasCode, messageOf, setTeacherToken, type Schemas } from '../lib/api';
 import { t } from '../lib/text';
 
 export interface Toast {
@@ -12,6 +12,12 @@ export interface Toast {
 export class Session {
   version = $state(0);
   toast = $state.raw<Toast>();
+  desk = $state<Schemas['Overview']['desk']>('alone');
+
+  /** Whether what concerns every class can be changed from here. */
+  get overSchool(): boolean {
+    return this.desk === 'alone' || this.desk === 'admin';
+  }
 
   constructor(
     token: string,

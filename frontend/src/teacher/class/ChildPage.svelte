@@ -1,7 +1,9 @@
 <script lang="ts">
   import { call, type Schemas } from '../../lib/api';
+  import { onHub } from '../../lib/place';
   import { t } from '../../lib/text';
   import AccessPage from '../access/AccessPage.svelte';
+  import Relatives from '../hub/Relatives.svelte';
   import LanguageChoice from '../language/LanguageChoice.svelte';
   import ChildLevels from '../levels/ChildLevels.svelte';
   import Paintings from '../levels/Paintings.svelte';
@@ -153,6 +155,7 @@
           <p>{child.misses.map(dayAndTime).join(' · ') || t('none')}</p>
           <button class="button" onclick={() => go({ name: 'history', child })}>{t('their-history')}</button>
         </section>
+        {#if onHub}<Relatives {child} />{/if}
         <ForReaders {child} onedit={edit} onenrol={enrol} />
         <ChildPrivacy {child} onexport={() => (exporting = true)} ongone={onback} />
       </div>

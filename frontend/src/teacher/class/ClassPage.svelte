@@ -3,6 +3,7 @@
   import Glyph from '../../lib/Glyph.svelte';
   import Icon from '../../lib/Icon.svelte';
   import { t } from '../../lib/text';
+  import Notes from '../hub/Notes.svelte';
   import { timeOfDay } from '../records/format';
   import Passing from '../rules/Passing.svelte';
   import type { Go } from '../screens';
@@ -42,10 +43,14 @@
     <button class="button quiet" onclick={() => go({ name: 'rules' })}>{t('rules')}</button>
     <button class="button quiet" onclick={() => go({ name: 'history' })}>{t('history')}</button>
     <button class="button quiet" onclick={() => go({ name: 'documents' })}>{t('documents')}</button>
+    {#if session.desk === 'admin'}<button class="button quiet" onclick={() => go({ name: 'hub' })}>
+        {t('estate')}
+      </button>{/if}
     <button class="button quiet" onclick={() => go({ name: 'settings' })}>{t('settings')}</button>
     <button class="button primary" onclick={session.close}><Glyph name="lock" weight={2} />{t('done')}</button>
   {/snippet}
   <Urgent {overview} {go} />
+  <Notes notes={overview.notes ?? []} />
   <Passing lines={overview.passing} />
   <Packs packs={overview.packs} {go} />
   <nav class="row" aria-label={t('classes')}>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { call, type Schemas } from '../../lib/api';
   import { t } from '../../lib/text';
+  import Pairing from '../hub/Pairing.svelte';
   import type { Go } from '../screens';
   import { getSession } from '../session.svelte';
   import Strangers from '../settings/Strangers.svelte';
@@ -31,6 +32,9 @@
 <Page title={first ? t('first-class') : t('add-class')} onback={first ? undefined : () => go({ name: 'class' })}>
   {#snippet actions()}
     {#if first}
+      {#if session.desk === 'admin'}<button class="button quiet" onclick={() => go({ name: 'hub' })}>
+          {t('estate')}
+        </button>{/if}
       <button class="button quiet" onclick={() => go({ name: 'settings' })}>{t('settings')}</button>
       <button class="button" onclick={session.close}>{t('later')}</button>
     {/if}
@@ -47,6 +51,7 @@
       <p class="soft">{t('import-hint')}</p>
       <button class="button primary" onclick={() => go({ name: 'import' })}>{t('choose-files')}</button>
     </section>
+    {#if first && session.desk === 'alone'}<Pairing />{/if}
     {#if settings.value?.fillerFaces === 0}<Strangers have={0} {go} />{/if}
   </div>
 </Page>

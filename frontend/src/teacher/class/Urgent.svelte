@@ -1,6 +1,8 @@
 <!-- Whoever is waiting for the teacher at this moment. Answering hands the tablet straight back. -->
 <script lang="ts">
+  import { decide as decideAtHub } from '../../family/proof.svelte';
   import { call, type Schemas } from '../../lib/api';
+  import { inFamilyApp, onHub } from '../../lib/place';
   import { t } from '../../lib/text';
   import type { Go } from '../screens';
   import { getSession } from '../session.svelte';
@@ -11,12 +13,13 @@
   const session = getSession();
 
   async function handBack(work: Promise<object>): Promise<void> {
-    if (await session.change(work)) await session.close();
+    if ((await session.change(work)) && !inFamilyApp) await session.close();
   }
 
   async function decide(ids: string[], answer: Schemas['Answer']): Promise<void> {
-    const last = ids.length === overview.requests.length;
-    const answered = await session.change(call('POST /teacher/requests', { body: { ids, ...answer } }));
+    const last = ids.length === overview.requests.length && !inFamilyApp;
+    const body = { ids, ...answer };
+    const answered = await session.change(onHub ? decideAtHub(body) : call('POST /teacher/requests', { body }));
     if (answered?.count === 0) session.toast = { text: t('too-late'), error: true };
     else if (answered && last) await session.close();
   }

@@ -7,10 +7,11 @@
 
   interface Props {
     title: string;
+    hint?: string;
     save: (pin: string) => Promise<void>;
     oncancel?: () => void;
   }
-  const { title, save, oncancel }: Props = $props();
+  const { title, hint, save, oncancel }: Props = $props();
 
   let first = $state('');
   let error = $state('');
@@ -27,7 +28,7 @@
   }
 </script>
 
-<Centre title={first ? t('pin-again') : title} hint={t('pin-hint')}>
+<Centre title={first ? t('pin-again') : title} hint={hint ?? t('pin-hint')}>
   <PinPad {error} {onpin} />
   {#if oncancel}<button class="button" onclick={oncancel}>{t('cancel')}</button>{/if}
 </Centre>

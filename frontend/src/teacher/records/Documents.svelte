@@ -2,6 +2,7 @@
   import type { Schemas } from '../../lib/api';
   import Icon from '../../lib/Icon.svelte';
   import { t } from '../../lib/text';
+  import { getSession } from '../session.svelte';
   import Page from '../ui/Page.svelte';
   import Save from './Save.svelte';
 
@@ -16,6 +17,7 @@
   ];
 
   const { schoolClass, onback }: { schoolClass: Schemas['Class']; onback: () => void } = $props();
+  const session = getSession();
   let kind = $state<Kind>();
 </script>
 
@@ -24,7 +26,7 @@
 {:else}
   <Page title={t('documents-for', { name: schoolClass.name })} {onback}>
     <div class="columns">
-      {#each DOCUMENTS as [each, icon, title, hint] (each)}
+      {#each DOCUMENTS.filter(([each]) => each !== 'backup' || session.overSchool) as [each, icon, title, hint] (each)}
         <button class="panel" onclick={() => (kind = each)}>
           <Icon name={icon} size="3em" /><span><b>{title}</b><span class="soft">{hint}</span></span>
         </button>

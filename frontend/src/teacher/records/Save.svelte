@@ -1,9 +1,13 @@
 <!-- Asks where to save a file, and for a passphrase if it holds secrets. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { call, type Schemas } from '../../lib/api';
+  import { onHub } from '../../lib/place';
   import { t } from '../../lib/text';
   import { getSession } from '../session.svelte';
   import Files from '../ui/Files.svelte';
+  import Page from '../ui/Page.svelte';
+  import { download } from './download';
   import Passphrase from './Passphrase.svelte';
 
   const SHORTEST_PASSPHRASE = 10;
@@ -12,15 +16,25 @@
   const session = getSession();
   let passphrase = $state<string>();
 
-  async function save(folder: string): Promise<void> {
-    const saved = await session.attempt(call('POST /teacher/files', { body: { ...order, folder, passphrase } }));
-    if (!saved) return;
-    session.toast = { text: t('saved-as', saved) };
-    onback();
+  const locked = $derived(!passphrase && (order.kind === 'class' || order.kind === 'backup'));
+
+  async function save(folder?: string): Promise<void> {
+    const body = { ...order, passphrase };
+    const saved = await session.attempt(
+      folder
+        ? call('POST /teacher/files', { body: { ...body, folder } })
+        : call('POST /teacher/downloads', { body }).then(download),
+    );
+    if (saved) session.toast = { text: t('saved-as', saved) };
+    if (saved ?? onHub) onback();
   }
+
+  $effect(() => {
+    if (onHub && !locked) void untrack(save);
+  });
 </script>
 
-{#if !passphrase && (order.kind === 'class' || order.kind === 'backup')}
+{#if locked}
   <Passphrase
     title={t('passphrase-new')}
     hint={t('passphrase-hint', { count: SHORTEST_PASSPHRASE })}
@@ -28,6 +42,8 @@
     onpassphrase={(typed) => (passphrase = typed)}
     {onback}
   />
+{:else if onHub}
+  <Page title={t('saving')} {onback}><progress aria-label={t('progress')}></progress></Page>
 {:else}
   <Files title={t('save-where')} folderAction={t('save-here')} foldersOnly onchoose={save} {onback} />
 {/if}

@@ -34,6 +34,7 @@ export function describe({ kind, game, outcome = '', by, note, seconds = 0 }: Sc
     decision: OUTCOMES[outcome] ?? outcome,
     play: t('event-play', { time: duration(seconds) }),
     notice: t('event-notice'),
+    logout: t('event-logout'),
     'pin-miss': t('event-pin-miss'),
   }[kind];
   return [text, game, by, note].filter(Boolean).join(' · ');

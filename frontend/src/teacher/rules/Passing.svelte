@@ -14,6 +14,6 @@
 {#each lines as { rule, text } (rule.id)}
   <div class="notice row">
     <b class="grow">{text}</b>
-    <button class="button" onclick={() => end(rule.id)}>{t('end-now')}</button>
+    {#if !rule.family}<button class="button" onclick={() => end(rule.id)}>{t('end-now')}</button>{/if}
   </div>
 {/each}

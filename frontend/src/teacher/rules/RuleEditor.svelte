@@ -10,7 +10,7 @@
   import Switch from '../ui/Switch.svelte';
   import { toggle } from '../ui/toggle';
   import { minutesOf } from './clock';
-  import { DAYS, lengthOf, VERDICTS, type Rule, type Verdict } from './labels';
+  import { DAYS, lengthOf, VERDICTS, type Rule, type Rules, type Verdict } from './labels';
   import TimeField from './TimeField.svelte';
 
   const LIMITS = [5, 10, 15, 20, 30, 45, 60, 90, 120].map((minutes): [number, string] => [
@@ -23,9 +23,14 @@
     start: Rule;
     who: string;
     games: [string, string][];
+    rules?: Rules;
     onback: () => void;
   }
-  const { start, who, games, onback }: Props = $props();
+  const SCHOOLS: Rules = {
+    save: (body) => call('POST /teacher/rules', { body }),
+    remove: (id) => call('DELETE /teacher/rules/{id}', { path: { id } }),
+  };
+  const { start, who, games, rules = SCHOOLS, onback }: Props = $props();
   const session = getSession();
 
   const rule = $state(untrack(() => ({ game: '', days: [], from: '09:00', to: '10:00', ...start })));
@@ -34,11 +39,11 @@
 
   async function save(): Promise<void> {
     const body = { ...rule, ...(allDay && { from: '00:00', to: '24:00' }), off: false };
-    if (await session.change(call('POST /teacher/rules', { body }), t('rule-saved'))) onback();
+    if (await session.change(rules.save(body), t('rule-saved'))) onback();
   }
 
   async function remove(id: string): Promise<void> {
-    if (await session.change(call('DELETE /teacher/rules/{id}', { path: { id } }), t('rule-removed'))) onback();
+    if (await session.change(rules.remove(id), t('rule-removed'))) onback();
   }
 </script>
 

@@ -67,7 +67,11 @@
           <section class="panel stack">
             <h2>{t('every-week')}</h2>
             {#each standing as line (line.rule.id)}
-              <RuleRow {line} onedit={() => (editing = line.rule)} />
+              {#if line.rule.family}
+                <p class="soft">{line.text}</p>
+              {:else}
+                <RuleRow {line} onedit={() => (editing = line.rule)} />
+              {/if}
             {:else}
               <p>{t('rules-intro')}</p>
               <p>{t('rules-order')}</p>

@@ -6,6 +6,12 @@ export type Rule = Schemas['Rule'];
 export type Verdict = Rule['verdict'];
 export type Day = NonNullable<Rule['days']>[number];
 
+/** Where rules are kept: with the school's, or with a family's. */
+export interface Rules {
+  save: (rule: Rule) => Promise<object>;
+  remove: (id: string) => Promise<object>;
+}
+
 export const VERDICTS: Record<Verdict, string> = labels({
   allow: 'verdict-allow',
   notify: 'verdict-notify',

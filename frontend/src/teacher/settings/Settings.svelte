@@ -1,8 +1,10 @@
 <script lang="ts">
   import { call, type Schemas } from '../../lib/api';
+  import { onHub } from '../../lib/place';
   import { t } from '../../lib/text';
   import NewPin from '../gate/NewPin.svelte';
   import ShowCode from '../gate/ShowCode.svelte';
+  import Pairing from '../hub/Pairing.svelte';
   import Languages from '../language/Languages.svelte';
   import type { Go } from '../screens';
   import { getSession } from '../session.svelte';
@@ -17,6 +19,8 @@
   const MINUTES = [1, 2, 3, 5, 10].map((count): [number, string] => [count * 60, t('minutes', { count })]);
 
   const KEEP = [7, 30, 90, 365].map((count): [number, string] => [count, t('days', { count })]);
+
+  const OFFLINE = [1, 7, 14, 30, 90].map((count): [number, string] => [count, t('days', { count })]);
 
   const { classes, go }: { classes: Schemas['Class'][]; go: Go } = $props();
   const onback = (): void => go({ name: 'class' });
@@ -59,85 +63,117 @@
       <div class="columns">
         <section class="panel stack">
           <h2>{t('approval')}</h2>
-          {#each settings.games as game (game.id)}
-            <Switch
-              label={t('ask-game', { name: game.name })}
-              on={game.ask}
-              onchange={(on) => session.change(call('PUT /teacher/ask', { body: { game: game.id, on } }))}
+          {#if session.overSchool}
+            {#each settings.games as game (game.id)}
+              <Switch
+                label={t('ask-game', { name: game.name })}
+                on={game.ask}
+                onchange={(on) => session.change(call('PUT /teacher/ask', { body: { game: game.id, on } }))}
+              />
+            {/each}
+            <Choice
+              label={t('wait-for')}
+              options={MINUTES}
+              chosen={settings.waitSeconds}
+              onchoose={(waitSeconds) => edit({ waitSeconds })}
             />
-          {/each}
-          <Choice
-            label={t('wait-for')}
-            options={MINUTES}
-            chosen={settings.waitSeconds}
-            onchoose={(waitSeconds) => edit({ waitSeconds })}
-          />
-          <Choice
-            label={t('retry-after')}
-            options={[[0, t('no-wait')], ...MINUTES]}
-            chosen={settings.retrySeconds}
-            onchoose={(retrySeconds) => edit({ retrySeconds })}
-          />
+            <Choice
+              label={t('retry-after')}
+              options={[[0, t('no-wait')], ...MINUTES]}
+              chosen={settings.retrySeconds}
+              onchoose={(retrySeconds) => edit({ retrySeconds })}
+            />
+          {:else}
+            <p class="soft">{t('admin-decides')}</p>
+          {/if}
           <button class="button" onclick={() => go({ name: 'endpoints' })}>{t('endpoints')}</button>
         </section>
-        <section class="panel stack">
-          <h2>{t('this-tablet')}</h2>
-          <Field
-            label={t('tablet-name')}
-            words
-            value={settings.tabletName}
-            onsave={(tabletName) => edit({ tabletName })}
-          />
-          <Choice
-            label={t('idle-for')}
-            options={MINUTES}
-            chosen={settings.idleSeconds}
-            onchoose={(idleSeconds) => edit({ idleSeconds })}
-          />
-          {#if classes.length > 1}
-            <Choice
-              label={t('tablet-classes')}
-              options={classes.map(({ id, name }): [string, string] => [id, name])}
-              chosen={settings.tabletClasses}
-              onchoose={(id) => edit({ tabletClasses: toggle(settings.tabletClasses, id) })}
-            />
-          {/if}
-          <Field
-            label={t('time-zone')}
-            placeholder="Europe/London"
-            value={settings.timeZone}
-            onsave={(timeZone) => edit({ timeZone })}
-          />
-          <div class="row">
-            <button class="button" onclick={() => (changingPin = true)}>{t('pin-change')}</button>
-            <button class="button" onclick={replaceCode}>{t('code-replace')}</button>
-          </div>
-          {#if settings.keyFile}
-            <p class="notice">{t('key-file')}</p>
-          {/if}
-        </section>
+        {#if session.desk !== 'teacher'}
+          <section class="panel stack">
+            <h2>{onHub ? t('all-tablets') : t('this-tablet')}</h2>
+            {#if session.desk === 'alone'}
+              <Field
+                label={t('tablet-name')}
+                words
+                value={settings.tabletName}
+                onsave={(tabletName) => edit({ tabletName })}
+              />
+            {/if}
+            {#if session.overSchool}
+              <Choice
+                label={t('idle-for')}
+                options={MINUTES}
+                chosen={settings.idleSeconds}
+                onchoose={(idleSeconds) => edit({ idleSeconds })}
+              />
+              <Field
+                label={t('time-zone')}
+                placeholder="Europe/London"
+                value={settings.timeZone}
+                onsave={(timeZone) => edit({ timeZone })}
+              />
+            {/if}
+            {#if onHub}
+              <Choice
+                label={t('offline-for')}
+                options={OFFLINE}
+                chosen={settings.offlineDays}
+                onchoose={(offlineDays) => edit({ offlineDays })}
+              />
+            {:else}
+              {#if classes.length > 1}
+                <Choice
+                  label={t('tablet-classes')}
+                  options={classes.map(({ id, name }): [string, string] => [id, name])}
+                  chosen={settings.tabletClasses}
+                  onchoose={(id) => edit({ tabletClasses: toggle(settings.tabletClasses, id) })}
+                />
+              {/if}
+              <div class="row">
+                <button class="button" onclick={() => (changingPin = true)}>{t('pin-change')}</button>
+                <button class="button" onclick={replaceCode}>{t('code-replace')}</button>
+              </div>
+              {#if settings.keyFile}
+                <p class="notice">{t('key-file')}</p>
+              {/if}
+            {/if}
+          </section>
+        {/if}
         <section class="panel stack">
           <h2>{t('privacy')}</h2>
-          <Field label={t('contact')} value={settings.contact} onsave={(contact) => edit({ contact })} />
-          <Choice
-            label={t('keep-for')}
-            options={KEEP}
-            chosen={settings.historyDays}
-            onchoose={(historyDays) => edit({ historyDays })}
-          />
+          {#if session.overSchool}
+            <Field label={t('contact')} value={settings.contact} onsave={(contact) => edit({ contact })} />
+            <Choice
+              label={t('keep-for')}
+              options={KEEP}
+              chosen={settings.historyDays}
+              onchoose={(historyDays) => edit({ historyDays })}
+            />
+          {/if}
+          {#if session.desk === 'admin'}
+            <Switch
+              label={t('albums-allow')}
+              hint={t('albums-allow-hint')}
+              on={settings.albums}
+              onchange={(albums) => edit({ albums })}
+            />
+          {/if}
           <button class="button" onclick={() => go({ name: 'new-year' })}>{t('new-year')}</button>
         </section>
-        <section class="panel stack">
-          <h2>{t('inbox')}</h2>
-          <p class="soft">{t('inbox-hint')} <code>{settings.inboxFolder}</code></p>
-          <Switch
-            label={t('inbox-automatic')}
-            on={settings.inboxAutomatic}
-            onchange={(inboxAutomatic) => edit({ inboxAutomatic })}
-          />
-          <button class="button" onclick={() => (choosingInbox = true)}>{t('inbox-move')}</button>
-        </section>
-        <Languages />
+        {#if session.desk === 'alone'}
+          <section class="panel stack">
+            <h2>{t('inbox')}</h2>
+            <p class="soft">{t('inbox-hint')} <code>{settings.inboxFolder}</code></p>
+            <Switch
+              label={t('inbox-automatic')}
+              on={settings.inboxAutomatic}
+              onchange={(inboxAutomatic) => edit({ inboxAutomatic })}
+            />
+            <button class="button" onclick={() => (choosingInbox = true)}>{t('inbox-move')}</button>
+          </section>
+        {/if}
+        {#if session.overSchool}<Languages />{/if}
+        {#if !onHub}<Pairing link={settings.hub} />{/if}
         <Strangers have={settings.fillerFaces} {go} />
       </div>
     {/if}

@@ -21,7 +21,20 @@
     'given-away': 'weak-given-away',
   };
 
-  let { draft = $bindable(), number, onremove }: { draft: Draft; number: number; onremove?: () => void } = $props();
+  interface Props {
+    draft: Draft;
+    title: string;
+    presets?: Key[];
+    check?: 'POST /teacher/questions/check' | 'POST /family/questions/check';
+    onremove?: () => void;
+  }
+  let {
+    draft = $bindable(),
+    title,
+    presets = PRESETS,
+    check = 'POST /teacher/questions/check',
+    onremove,
+  }: Props = $props();
 
   let weakness = $state<Weakness>();
 
@@ -29,7 +42,7 @@
     const body = questionOf(draft);
     let current = true;
     const cancel = after(CHECK_AFTER_MS, async () => {
-      const warning = await call('POST /teacher/questions/check', { body }).catch(() => undefined);
+      const warning = await call(check, { body }).catch(() => undefined);
       if (current) weakness = warning?.weakness;
     });
     return () => {
@@ -41,14 +54,14 @@
 
 <section class="panel stack">
   <div class="row">
-    <h2 class="grow">{t('question-number', { number })}</h2>
+    <h2 class="grow">{title}</h2>
     {#if onremove}<button class="button quiet" onclick={onremove}>{t('question-remove')}</button>{/if}
   </div>
   <Field label={t('question-text')} bind:value={draft.text} />
   {#if !draft.text}
     <Choice
       label={t('question-presets')}
-      options={PRESETS.map((key): [string, string] => [t(key), t(key)])}
+      options={presets.map((key): [string, string] => [t(key), t(key)])}
       chosen={undefined}
       onchoose={(text) => (draft.text = text)}
     />

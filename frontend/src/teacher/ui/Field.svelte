@@ -1,5 +1,7 @@
-<!-- A text field for our own on-screen keyboard. inputmode keeps the system's away. -->
+<!-- A text field. In the kiosk it is for our own on-screen keyboard, and inputmode keeps the system's away. -->
 <script lang="ts">
+  import { onHub } from '../../lib/place';
+
   interface Props {
     label: string;
     value: string;
@@ -8,16 +10,28 @@
     words?: boolean;
     focus?: boolean;
     placeholder?: string;
+    /** What a hub's field holds, for the browser to hide it or fill it in. */
+    fill?: 'name' | 'username' | 'current-password' | 'new-password' | 'one-time-code' | 'pin';
     /** Called with a changed value, on Enter or on leaving the field. */
     onsave?: (value: string) => unknown;
   }
-  let { label, value = $bindable(), lines = 1, words = false, focus = false, placeholder, onsave }: Props = $props();
+  let {
+    label,
+    value = $bindable(),
+    lines = 1,
+    words = false,
+    focus = false,
+    placeholder,
+    fill,
+    onsave,
+  }: Props = $props();
 
   let saved = '';
   const common = $derived({
     placeholder,
-    inputmode: 'none',
-    autocomplete: 'off',
+    inputmode: onHub ? (fill === 'pin' || fill === 'one-time-code' ? 'numeric' : 'text') : 'none',
+    autocomplete: fill && fill !== 'pin' ? fill : 'off',
+    autocapitalize: words ? 'words' : 'none',
     spellcheck: false,
     'data-words': words,
     onfocus: () => (saved = value),
@@ -39,7 +53,13 @@
   {#if lines > 1}
     <textarea rows={lines} {...common} bind:value {@attach start}></textarea>
   {:else}
-    <input {...common} bind:value {@attach start} onkeydown={(event) => event.key === 'Enter' && save()} />
+    <input
+      type={fill?.endsWith('password') ? 'password' : 'text'}
+      {...common}
+      bind:value
+      {@attach start}
+      onkeydown={(event) => event.key === 'Enter' && save()}
+    />
   {/if}
 </label>
 

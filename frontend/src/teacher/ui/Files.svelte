@@ -1,80 +1,47 @@
-<!-- Finds a file or folder by touch. -->
+<!-- Asks for a file or a folder: the tablet's own, or on a hub one to upload. -->
 <script lang="ts">
-  import { call, type Schemas } from '../../lib/api';
-  import Glyph from '../../lib/Glyph.svelte';
-  import { adultsLanguage } from '../../lib/language.svelte';
+  import type { ComponentProps } from 'svelte';
+  import { request, urlOf, type Schemas } from '../../lib/api';
+  import { onHub } from '../../lib/place';
   import { t } from '../../lib/text';
-  import { every } from '../../lib/time';
-  import { translate } from '../../lib/translate';
   import { getSession } from '../session.svelte';
+  import Browse from './Browse.svelte';
+  import Chooser from './Chooser.svelte';
   import Page from './Page.svelte';
 
-  const LOOK_FOR_STICKS_MS = 2000;
+  const MOST_BYTES = 195 << 20;
 
-  interface Props {
-    title: string;
-    /** The words on the button that chooses the open folder, if one can be chosen. */
-    folderAction?: string;
-    folderHint?: string;
-    foldersOnly?: boolean;
-    onchoose: (path: string) => void;
-    onback: () => void;
-  }
-  const { title, folderAction, folderHint, foldersOnly = false, onchoose, onback }: Props = $props();
+  const props: ComponentProps<typeof Browse> = $props();
   const session = getSession();
+  let sending = $state(false);
 
-  let trail = $state.raw<Schemas['Entry'][]>([]);
-  const here = $derived(trail.at(-1));
-  const entries = session.load(async () => {
-    const path = here?.path ?? '';
-    const found = await call('GET /teacher/files', { query: { path } });
-    return path
-      ? found
-      : found.map((root) => ({ ...root, name: translate(adultsLanguage().messages, root.name, 'root') }));
-  });
+  async function upload(files: File[]): Promise<void> {
+    if (files.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES) throw new Error(t('upload-too-big'));
+    const form = new FormData();
+    for (const file of files) form.append(file.webkitRelativePath || file.name, file, 'file');
+    const reply = await request(urlOf('/teacher/uploads', {}), 'POST', form);
+    props.onchoose(((await reply.json()) as Schemas['Uploaded']).path);
+  }
 
-  $effect(() => (here ? undefined : every(LOOK_FOR_STICKS_MS, () => session.version++)));
+  async function onchoose(files: File[]): Promise<void> {
+    sending = true;
+    await session.attempt(upload(files));
+    sending = false;
+  }
 </script>
 
-<Page title={here?.name ?? title} onback={here ? () => (trail = trail.slice(0, -1)) : onback}>
-  {#snippet actions()}
-    {#if here && folderAction}<button class="button primary" onclick={() => onchoose(here.path)}>
-        {folderAction}
-      </button>{/if}
-  {/snippet}
-  {#if !here}<p class="soft">{t('files-hint')}</p>{:else if folderHint}<p class="soft">{folderHint}</p>{/if}
-  <div>
-    {#each entries.value ?? [] as entry (entry.path)}
-      <button
-        class="panel"
-        disabled={foldersOnly && !entry.folder}
-        onclick={() => (entry.folder ? (trail = [...trail, entry]) : onchoose(entry.path))}
-      >
-        <span><Glyph name={entry.folder ? 'folder' : 'file'} weight={2} /></span>{entry.name}
-      </button>
+{#if onHub}
+  <Page title={props.title} onback={props.onback}>
+    {#if sending}
+      <p role="status">{t('uploading')}</p>
     {:else}
-      <p class="soft">{t('files-empty')}</p>
-    {/each}
-  </div>
-</Page>
-
-<style>
-  div {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(18em, 100%), 1fr));
-    gap: 0.5em;
-  }
-  button {
-    display: flex;
-    align-items: center;
-    gap: 0.6em;
-    text-align: left;
-  }
-  button:disabled {
-    opacity: 0.5;
-  }
-  span {
-    font-size: 1.5em;
-    color: var(--teal);
-  }
-</style>
+      <p class="soft">{t('upload-hint')}</p>
+      <div class="row">
+        <Chooser label={t('choose-files')} many {onchoose} />
+        {#if props.folderAction}<Chooser label={t('choose-folder')} folder {onchoose} />{/if}
+      </div>
+    {/if}
+  </Page>
+{:else}
+  <Browse {...props} />
+{/if}

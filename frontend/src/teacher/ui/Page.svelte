@@ -10,12 +10,14 @@
     actions?: Snippet;
     /** The page has nothing to press, so it takes the focus itself for the arrow keys to scroll it. */
     onlyText?: boolean;
+    /** One column, as on a phone. */
+    narrow?: boolean;
     children: Snippet;
   }
-  const { title, onback, actions, onlyText = false, children }: Props = $props();
+  const { title, onback, actions, onlyText = false, narrow = false, children }: Props = $props();
 </script>
 
-<div class="sheet">
+<div class="sheet" class:narrow>
   <header class="row">
     {#if onback}
       <button class="button" onclick={onback}><Glyph name="left" />{t('back')}</button>
@@ -56,6 +58,12 @@
   }
   main > :global(*) {
     flex-shrink: 0;
+  }
+  .narrow > * {
+    padding-inline: max(0.8em, 50% - 17em);
+  }
+  .narrow .title {
+    min-width: 5em;
   }
   /* With large text or a small screen, a header that stayed put would leave no room. */
   @container adult (width < 30em) or (height < 28em) {
