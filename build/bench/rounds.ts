@@ -136,7 +136,8 @@ try {
   const before = await play(WARM_UP);
   const after = await play(ROUNDS);
   const left = stillRunning(started).length + after.processes - before.processes;
-  report(`processes left after ${String(ROUNDS)} rounds`, left, 0, 'processes', `of ${String(started.size)} started`);
+  const names = [`of ${String(started.size)} started`, ...stillRunning(started).map(nameOf)].join(', ');
+  report(`processes left after ${String(ROUNDS)} rounds`, left, 0, 'processes', names);
   const detail = `${before.mib.toFixed(0)} to ${after.mib.toFixed(0)} MiB; open files ${String(before.files)} to ${String(after.files)}`;
   report('memory (PSS) grew by', 100 * (after.mib / before.mib - 1), 10, '%', detail);
   // The page is renewed now and then, so the last round could be a lucky one.

@@ -77,12 +77,23 @@ export class Classroom {
   }
 }
 
+/** When each process that a game had was started. Over a long run, its id is given to another. */
+const births = new Map<number, string | undefined>();
+const START_TIME_FIELD = 19;
+const birthOf = (pid: number): string | undefined =>
+  readIfThere(`/proc/${String(pid)}/stat`)
+    .split(') ')
+    .at(-1)
+    ?.split(' ')[START_TIME_FIELD];
+
 /** The ids of the processes that games have, with their names. */
 export function gameProcesses(window: Window): Map<number, string> {
   const supervisors = window
     .processes()
     .filter((pid) => readIfThere(`/proc/${String(pid)}/cmdline`).includes('supervise-game'));
-  return new Map(supervisors.flatMap((pid) => window.processes(pid)).map((pid) => [pid, nameOf(pid)]));
+  const pids = supervisors.flatMap((pid) => window.processes(pid));
+  for (const pid of pids) births.set(pid, birthOf(pid));
+  return new Map(pids.map((pid) => [pid, nameOf(pid)]));
 }
 
 /** Whether a round picture of the overlay is on top, at this place. */
@@ -91,5 +102,7 @@ export function hasRing(shot: Screenshot, ring: keyof typeof RING, middle: Point
 }
 
 export function stillRunning(pids: Iterable<number>): number[] {
-  return [...pids].filter((pid) => readIfThere(`/proc/${String(pid)}/cmdline`) !== '');
+  return [...pids].filter(
+    (pid) => readIfThere(`/proc/${String(pid)}/cmdline`) !== '' && birthOf(pid) === births.get(pid),
+  );
 }
