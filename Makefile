@@ -15,7 +15,7 @@ LICENCES := content/credits/code.txt
 TYPES := frontend/src/lib/api.gen.ts
 SOURCES := frontend/src frontend/*.ts frontend/*.js build/content/*.ts build/e2e build/bench/*.ts
 
-.PHONY: run build test test-go test-frontend test-journeys test-browser test-window lint bench bench-import screenshots format frontend clean
+.PHONY: run build hub test test-go test-frontend test-journeys test-browser test-window lint bench bench-import screenshots format frontend clean
 .NOTPARALLEL:
 
 run: build
@@ -24,6 +24,10 @@ run: build
 
 build: need-build frontend
 	go build -tags $(WINDOW_TAGS) -ldflags '-s -w' -o build/bin/pawpass .
+
+# The same program with no window, and so no GTK.
+hub: need-build frontend
+	go build -tags $(TAGS) -ldflags '-s -w' -o build/bin/pawpass-hub .
 
 frontend: $(ART) $(SITE) $(LICENCES)
 

@@ -12,6 +12,7 @@ export default defineConfig({
     target: 'safari16',
     chunkSizeWarningLimit: 2600,
     rolldownOptions: {
+      checks: { bundlerTimings: false },
       input: { index: 'index.html', worker: 'src/family/worker.ts' },
       // A service worker must keep its address, and be inside the folder that it serves.
       output: { entryFileNames: ({ name }) => (name === 'worker' ? 'family/worker.js' : 'assets/[name]-[hash].js') },

@@ -20,7 +20,10 @@ const DOUBLE_TAP_MS = 600;
 
 /** Uses a page as a person at a tablet does: by touch alone. */
 export class Hands {
-  constructor(readonly page: Page) {}
+  constructor(
+    readonly page: Page,
+    private readonly sizes = SIZES,
+  ) {}
 
   button(name: string | RegExp) {
     return this.page.getByRole('button', { name, exact: true }).and(this.page.locator(':not([inert] *)'));
@@ -159,7 +162,7 @@ export class Hands {
       .poll(() => axeFindings(this.page), { message: `axe on ${name}`, timeout: 15_000 })
       .toEqual([]);
     const forAdults = await this.page.locator('.adult:not(:has(.stage))').count();
-    for (const [width, height] of forAdults ? [ZOOMED, ...SIZES] : SIZES) {
+    for (const [width, height] of forAdults ? [ZOOMED, ...this.sizes] : this.sizes) {
       await this.page.setViewportSize({ width, height });
       await expect.poll(() => this.page.evaluate(misfits), { message: `${name} at ${width}x${height}` }).toEqual([]);
       if (folder && Math.min(width, height) < 1200 && width !== 600) {
@@ -195,6 +198,19 @@ function misfits() {
   return [...buttons, ...pages].map((element) => element.ariaLabel ?? element.textContent.slice(0, 40));
 }
 
+/** Notes whatever goes wrong in a page unseen. */
+export async function watch(page: Page, faults: string[]) {
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => {
+    if (message.text().includes('Content Security Policy')) faults.push(message.text());
+  });
+  page.on('response', (response) => {
+    if (response.status() === 404 && !response.url().includes('/api/')) faults.push(`missing ${response.url()}`);
+  });
+  await page.addInitScript(`addEventListener('touchend', () => (window.liftedAt = performance.now()), true)`);
+  await prepareForAxe(page);
+}
+
 export const test = base.extend<{ tablet: Tablet; hands: Hands }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
   tablet: async ({}, use) => {
@@ -204,12 +220,7 @@ export const test = base.extend<{ tablet: Tablet; hands: Hands }>({
   },
   hands: async ({ page }, use) => {
     const faults: string[] = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on('response', (response) => {
-      if (response.status() === 404 && !response.url().includes('/api/')) faults.push(`missing ${response.url()}`);
-    });
-    await page.addInitScript(`addEventListener('touchend', () => (window.liftedAt = performance.now()), true)`);
-    await prepareForAxe(page);
+    await watch(page, faults);
     await use(new Hands(page));
     expect(faults).toEqual([]);
   },

@@ -1,23 +1,6 @@
-import { createHmac } from 'node:crypto';
 import { expect, PIN, test, type Hands } from './fixtures';
 import type { Tablet } from './rig/tablet';
-
-/** What an authenticator app would show, some periods from now. */
-function codeOf(key: string, periods: number) {
-  const bits = [...key].map((letter) =>
-    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.indexOf(letter).toString(2).padStart(5, '0'),
-  );
-  const bytes = Buffer.from(
-    bits
-      .join('')
-      .match(/.{8}/g)
-      .map((byte) => parseInt(byte, 2)),
-  );
-  const counter = Buffer.alloc(8);
-  counter.writeBigUInt64BE(BigInt(Math.floor(Date.now() / 30_000) + periods));
-  const mac = createHmac('sha1', bytes).update(counter).digest();
-  return String((mac.readUInt32BE(mac[19] & 15) & 0x7fffffff) % 1e6).padStart(6, '0');
-}
+import { codeOf } from './rig/totp';
 
 async function tapOut(hands: Hands, text: string) {
   for (const letter of text) await hands.tap(letter === ' ' ? 'Space' : letter);

@@ -95,9 +95,9 @@
       <p>{t('own-user-name')}: <b>{account.userName}</b></p>
       <Choice
         label={t('language')}
-        options={(['en', 'es'] as const).map((tag): ['en' | 'es', string] => [tag, languageLabel(tag)])}
-        chosen={adultsLanguage().tag === 'es' ? 'es' : 'en'}
-        onchoose={(language) => change(() => call('PUT /account/language', { body: { language } }))}
+        options={['en', 'es'].map((tag): [string, string] => [tag, languageLabel(tag)])}
+        chosen={adultsLanguage().tag}
+        onchoose={(language) => change(() => call('PUT /account/language', { body: { language: language === 'es' ? 'es' : 'en' } }))}
       />
       {#if account.hasPin}<button class="button" onclick={() => (changingPin = true)}>{t('pin-change')}</button>{/if}
       <button class="button danger" onclick={() => change(() => call('DELETE /account/session'))}>

@@ -33,7 +33,7 @@ function unfinished(): never {
   throw new Error(t('passkey-unfinished'));
 }
 
-export async function prove({ ceremony, options }: Schemas['Challenge']): Promise<Schemas['Proof']> {
+export async function prove({ ceremony, options }: Schemas['Prompt']): Promise<Schemas['Proof']> {
   if (!options) return { ceremony, pin: await askForPin() };
   const optionsJSON = options as PublicKeyCredentialRequestOptionsJSON;
   const credential = await startAuthentication({ optionsJSON }).catch(unfinished);

@@ -21,7 +21,7 @@
     {#each drafts as draft, i (draft)}
       <QuestionEditor
         bind:draft={() => draft, (changed) => (drafts[i] = changed)}
-        number={i + 1}
+        title={t('question-number', { number: i + 1 })}
         onremove={drafts.length > 1 ? () => drafts.splice(i, 1) : undefined}
       />
     {/each}
