@@ -20,6 +20,7 @@ func bookOf(t *testing.T, rules ...school.Rule) rule.Book {
 		if err != nil {
 			t.Fatal(err)
 		}
+		tidy.Family = r.Family
 		book.Rules = append(book.Rules, tidy)
 	}
 	return book
