@@ -20,6 +20,7 @@ import (
 	"time"
 
 	"pawpass/app"
+	"pawpass/app/internal/hub/hubtest"
 	"pawpass/app/internal/kiosk/kiosktest"
 )
 
@@ -31,7 +32,7 @@ func TestMain(m *testing.M) {
 	if root := os.Getenv("PAWPASS_TEST_ASSETS"); root != "" {
 		os.Exit(app.Main(os.DirFS(root)))
 	}
-	os.Exit(m.Run())
+	os.Exit(hubtest.Run(m))
 }
 
 // machine is a scratch user. Nothing of the real environment reaches its
@@ -39,6 +40,8 @@ func TestMain(m *testing.M) {
 type machine struct {
 	t               *testing.T
 	home, data, bus string
+	// env is added to that of its commands.
+	env []string
 }
 
 func newMachine(t *testing.T) *machine {
@@ -55,6 +58,7 @@ func (m *machine) program(name string, args ...string) *exec.Cmd {
 		"XDG_DATA_HOME=" + filepath.Join(m.home, "share"), "DBUS_SESSION_BUS_ADDRESS=" + m.bus,
 		"DBUS_SYSTEM_BUS_ADDRESS=unix:path=" + filepath.Join(m.home, "no-bus"), "PAWPASS_TEST_ASSETS=" + kiosktest.Root(),
 	}
+	cmd.Env = append(cmd.Env, m.env...)
 	return cmd
 }
 
