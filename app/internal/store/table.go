@@ -99,7 +99,7 @@ func (t table[T]) put(tx *Tx, id string, record T) error {
 		columns, args = append(slices.Clone(columns), "tag"), append(args, tx.Tag(t.name, t.tag(record)))
 	}
 	for i, name := range columns {
-		names, marks, updates = names+", "+name, fmt.Sprintf("%s, $%d", marks, i+3), updates+", "+name+" = excluded."+name
+		names, marks, updates = names+", "+name, fmt.Sprintf("%s, $%d", marks, i+3), fmt.Sprintf("%s, %s = excluded.%[2]s", updates, name)
 	}
 	err = tx.exec(strings.Join([]string{`INSERT INTO`, t.name, `(`, names, `) VALUES (`, marks, `) ON CONFLICT (id) DO UPDATE SET`, updates}, " "), args...)
 	if err != nil || t.link == nil {
