@@ -44,7 +44,7 @@ func (r routes) forward(route string) func(huma.Context, func(huma.Context)) {
 			return
 		}
 		w.Header().Set("Content-Type", answer.Type)
-		_, _ = w.Write(answer.Body) //nolint:gosec // It is the hub's own reply to this route.
+		_, _ = w.Write(answer.Body) // The screen has gone.
 	}
 }
 

@@ -83,7 +83,7 @@ func (s *Server) identify(w http.ResponseWriter, r *http.Request) (*caller, erro
 	if tabletKey == "" && adultKey == "" {
 		return c, nil
 	}
-	return c, s.Hub.Store.View(r.Context(), func(tx *store.Tx) error {
+	return c, s.Hub.Store.Peek(r.Context(), func(tx *store.Tx) error {
 		var errs [2]error
 		if tabletKey != "" {
 			c.member, errs[0] = hub.Identify(tx, tabletKey)

@@ -54,7 +54,8 @@ func (h *Hub) unseen(m school.Member) bool { return h.Clock().Sub(m.Seen).Abs() 
 func (h *Hub) receive(ctx context.Context, id school.TabletID, in wire.Exchange) (m school.Member, err error) {
 	var notices []school.Event
 	var asked []school.Petition
-	err = h.Store.Update(ctx, func(tx *store.Tx) (err error) {
+	err = h.Store.Together(ctx, func(tx *store.Tx) (err error) {
+		notices, asked = nil, nil
 		// It may have been revoked while the request was on its way.
 		if m, err = tx.Member(id); err != nil || !served(m) {
 			return err
@@ -124,15 +125,12 @@ func answer(tx *store.Tx, in wire.Exchange, out *wire.Reply) error {
 			return err
 		}
 	}
-	if out.Urgent, err = tx.Urgent(); err != nil {
-		return err
-	}
-	return addEvents(tx, in.Cursors, out)
+	out.Urgent = editions.Urgent
+	return addEvents(tx, editions.Children, in.Cursors, out)
 }
 
 // addEvents reads on from each child's cursor. A child who is new to the tablet has none, and so gets their whole log.
-func addEvents(tx *store.Tx, cursors map[school.ChildID]int64, out *wire.Reply) error {
-	children, err := tx.ChildIDs()
+func addEvents(tx *store.Tx, children []school.ChildID, cursors map[school.ChildID]int64, out *wire.Reply) (err error) {
 	groups := map[int64][]school.ChildID{}
 	out.Cursors = map[school.ChildID]int64{}
 	for _, child := range children {
@@ -165,13 +163,8 @@ func (h *Hub) Poll(ctx context.Context, m school.Member, in wire.Poll) (news wir
 		if news.Rulings, err = h.rulings(tx, m.ID); err != nil || len(news.Rulings) > 0 {
 			return true, nil, err
 		}
-		tx = tx.Within(ReachOf(m))
-		editions, err := tx.Editions()
-		if err != nil {
-			return true, nil, err
-		}
-		urgent, err := tx.Urgent()
-		news.Changed = editions.Records != in.Edition || urgent != in.Urgent
+		editions, err := tx.Within(ReachOf(m)).Editions()
+		news.Changed = editions.Records != in.Edition || editions.Urgent != in.Urgent
 		return news.Changed, append(editions.Topics, string(m.ID)), err
 	})
 	return news, err

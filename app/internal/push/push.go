@@ -58,7 +58,7 @@ func NewSender(tx *store.Tx, site string) (*Sender, error) {
 	if s.Private, s.Public, err = webpush.GenerateVAPIDKeys(); err != nil {
 		return nil, err
 	}
-	if kept, err = json.Marshal(s); err != nil { //nolint:gosec // It is sealed as it is kept.
+	if kept, err = json.Marshal(s); err != nil {
 		return nil, err
 	}
 	return s, tx.Keep(keptAs, kept)

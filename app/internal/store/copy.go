@@ -2,10 +2,7 @@ package store
 
 import (
 	"cmp"
-	"crypto/sha256"
-	"encoding/hex"
 	"errors"
-	"fmt"
 	"slices"
 
 	"pawpass/app/internal/school"
@@ -24,42 +21,6 @@ type Copy struct {
 	Pictures []school.Picture   `json:"pictures"`
 	Games    []school.AddedGame `json:"games"`
 	Voices   []school.Voice     `json:"voices"`
-}
-
-// Editions tell whether a reach's records, or its belongings, have changed.
-type Editions struct {
-	Records, Work string
-	// Topics are woken when Records may have.
-	Topics []string
-}
-
-// Editions reads those of the transaction's reach. They follow its children to
-// their other classes, whose rules hold for them, and to the homes of their walls.
-func (tx *Tx) Editions() (e Editions, err error) {
-	query, args := tx.reach.expand(`SELECT wanted.name, COALESCE(edition, ''), COALESCE(work, '') FROM (
-		SELECT '' AS name UNION SELECT id FROM classes WHERE id IN ({classes})
-		UNION SELECT class_id FROM seats WHERE child_id IN ({children})
-		UNION SELECT home_id FROM children WHERE id IN ({children})
-	) AS wanted LEFT JOIN topics ON topics.name = wanted.name ORDER BY wanted.name`, nil)
-	records, work := fmt.Appendf(nil, "%q", tx.reach.Classes), []byte{}
-	records = append(records, tx.reach.Tablet.Name...)
-	var name, edition, worked string
-	err = tx.each(query, args, []any{&name, &edition, &worked}, func() error {
-		e.Topics = append(e.Topics, name)
-		records, work = fmt.Appendf(records, "%q", name+edition), fmt.Appendf(work, "%q", name+worked)
-		return nil
-	})
-	// A class that has been removed comes back with an undo.
-	for _, class := range tx.reach.Classes {
-		e.Topics = append(e.Topics, string(class))
-	}
-	e.Records, e.Work = digest(records), digest(append(work, records...))
-	return e, err
-}
-
-func digest(data []byte) string {
-	sum := sha256.Sum256(data)
-	return hex.EncodeToString(sum[:12])
 }
 
 // Copy reads what is within the transaction's reach.

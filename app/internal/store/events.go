@@ -19,13 +19,15 @@ func (tx *Tx) Append(e school.Event) error {
 			return cmp.Or(err, children.missing())
 		}
 	}
-	return tx.appendAs(e, tx.part == Paired)
+	_, err := tx.appendAs(e, tx.part == Paired)
+	return err
 }
 
-// appendAs keeps the event's id.
-func (tx *Tx) appendAs(e school.Event, unsent bool) error {
-	if err := tx.sql.QueryRowContext(tx.ctx, `UPDATE installation SET seq = seq + 1 RETURNING seq`).Scan(&e.Seq); err != nil {
-		return err
+// appendAs keeps the event's id, and does nothing if the log has that already.
+func (tx *Tx) appendAs(e school.Event, unsent bool) (added bool, err error) {
+	e.Seq = tx.seq + 1
+	if added, err = tx.insert(e, unsent); !added {
+		return false, err
 	}
 	if unsent {
 		tx.Wake(Unsent)
@@ -34,33 +36,44 @@ func (tx *Tx) appendAs(e school.Event, unsent bool) error {
 	if tx.part == Hub && (e.Kind == school.Unlocked || e.Kind == school.Excused || e.Kind == school.Dismissed) {
 		classes, err := tx.classesOf(e.Child)
 		if err != nil {
-			return err
+			return false, err
 		}
 		for _, class := range classes {
 			tx.Wake(string(class))
+			err := tx.exec(`INSERT INTO topics (name, urgent) VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET urgent = excluded.urgent`, class, e.Seq)
+			if err != nil {
+				return false, err
+			}
 		}
 	}
-	return tx.insert(e, unsent)
+	return true, nil
 }
 
 // Insert adds an event that already has its place, as from a backup.
 func (tx *Tx) Insert(e school.Event) error {
 	e.ID = cmp.Or(e.ID, school.NewID[string]())
-	return cmp.Or(tx.exec(`UPDATE installation SET seq = $1 WHERE seq < $1`, e.Seq), tx.insert(e, false))
+	_, err := tx.insert(e, false)
+	return err
 }
 
-func (tx *Tx) insert(e school.Event, unsent bool) error {
+func (tx *Tx) insert(e school.Event, unsent bool) (added bool, err error) {
 	sealed, err := tx.seal(eventLabel(e), e.Detail)
 	if err != nil {
-		return err
+		return false, err
 	}
 	flag := 0
 	if unsent {
 		flag = 1
 	}
-	return tx.exec(`INSERT INTO events (id, seq, at_ms, kind, child_id, tablet_id, unsent, sealed)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
+	result, err := tx.sql.ExecContext(tx.ctx, `INSERT INTO events (id, seq, at_ms, kind, child_id, tablet_id, unsent, sealed)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT (id) DO NOTHING`,
 		e.ID, e.Seq, e.At.UnixMilli(), e.Kind, e.Child, e.Tablet, flag, sealed)
+	if err != nil {
+		return false, err
+	}
+	count, err := result.RowsAffected()
+	tx.seq = max(tx.seq, e.Seq)
+	return count > 0, err
 }
 
 // DeleteEvent is for expiry. Only that and erasure take anything out of the log.
@@ -114,15 +127,15 @@ func (f Filter) condition() (string, []any) {
 // Events returns the chosen events, oldest first.
 func (tx *Tx) Events(f Filter) ([]school.Event, error) {
 	condition, args := f.condition()
-	return tx.eventsWhere(condition, "", args...)
+	return tx.eventsWhere(condition, "seq", args...)
 }
 
-func (tx *Tx) eventsWhere(condition, limit string, args ...any) (events []school.Event, err error) {
+func (tx *Tx) eventsWhere(condition, order string, args ...any) (events []school.Event, err error) {
 	where, args := tx.where(condition, eventsWithin, args)
 	var e school.Event
 	var at int64
 	var sealed []byte
-	err = tx.each(`SELECT id, seq, at_ms, kind, child_id, tablet_id, sealed FROM events`+where+` ORDER BY seq `+limit, args,
+	err = tx.each(`SELECT id, seq, at_ms, kind, child_id, tablet_id, sealed FROM events`+where+` ORDER BY `+order, args,
 		[]any{&e.ID, &e.Seq, &at, &e.Kind, &e.Child, &e.Tablet, &sealed}, func() error {
 			e.At = time.UnixMilli(at)
 			events = append(events, e)
@@ -138,7 +151,6 @@ func (tx *Tx) Last(f Filter) (seq int64, err error) {
 	if f.Child == "" {
 		condition += ` AND child_id = ''`
 	}
-	//nolint:gosec // The condition holds only constants and placeholders.
 	err = tx.sql.QueryRowContext(tx.ctx, `SELECT COALESCE(MAX(seq), 0) FROM events WHERE `+condition, args...).Scan(&seq)
 	return seq, err
 }

@@ -10,7 +10,7 @@ import (
 
 // UnsentEvents returns the oldest that a paired tablet has yet to send.
 func (tx *Tx) UnsentEvents(most int) ([]school.Event, error) {
-	return tx.eventsWhere(`unsent = 1`, fmt.Sprint("LIMIT ", most))
+	return tx.eventsWhere(`unsent = 1`, fmt.Sprint("seq LIMIT ", most))
 }
 
 // Owed counts the events and belongings that a paired tablet has yet to send.
@@ -42,9 +42,6 @@ func (tx *Tx) hasEvent(id string) (bool, error) {
 // Receive adds a tablet's event to a hub's log, unless it is there already or
 // is about a child who has been erased or was never the tablet's.
 func (tx *Tx) Receive(e school.Event) (added bool, err error) {
-	if had, err := tx.hasEvent(e.ID); err != nil || had {
-		return false, err
-	}
 	if e.Child != "" {
 		classes, reached, err := tx.concerned(school.Scope{Child: e.Child})
 		// A child may have moved on while the tablet was offline. What they did there counts, but it can no longer forgive them or say yes.
@@ -57,19 +54,14 @@ func (tx *Tx) Receive(e school.Event) (added bool, err error) {
 			return false, err
 		}
 	}
-	return true, tx.appendAs(e, false)
-}
-
-// ChildIDs lists the children without opening their records.
-func (tx *Tx) ChildIDs() ([]school.ChildID, error) {
-	where, args := tx.where("", children.within, nil)
-	return column[school.ChildID](tx, `SELECT id FROM children`+where, args...)
+	return tx.appendAs(e, false)
 }
 
 // EventsAbout returns the next events about some children, and the place up to which they are complete.
 func (tx *Tx) EventsAbout(ids []school.ChildID, after int64, most int) (events []school.Event, upTo int64, err error) {
 	marks, args := placeholders([]any{after}, ids)
-	events, err = tx.eventsWhere(`seq > $1 AND child_id IN (`+marks+`)`, fmt.Sprint("LIMIT ", most), args...)
+	// The sum keeps the database from walking the whole school's log in order.
+	events, err = tx.eventsWhere(`seq > $1 AND child_id IN (`+marks+`)`, fmt.Sprint("seq + 0 LIMIT ", most), args...)
 	if err == nil && len(events) == most {
 		return events, events[most-1].Seq, nil
 	}
@@ -77,14 +69,6 @@ func (tx *Tx) EventsAbout(ids []school.ChildID, after int64, most int) (events [
 		err = tx.sql.QueryRowContext(tx.ctx, `SELECT seq FROM installation`).Scan(&upTo)
 	}
 	return events, upTo, err
-}
-
-// Urgent returns the place of the latest event that the reach's tablets are woken for.
-func (tx *Tx) Urgent() (seq int64, err error) {
-	query, args := tx.reach.expand(`SELECT COALESCE(MAX(seq), 0) FROM events WHERE kind IN ($1, $2, $3) AND child_id IN ({children})`,
-		[]any{school.Unlocked, school.Excused, school.Dismissed})
-	err = tx.sql.QueryRowContext(tx.ctx, query, args...).Scan(&seq)
-	return seq, err
 }
 
 // Follow adds a stretch of the hub's log to a paired tablet's. Each child's
@@ -96,7 +80,8 @@ func (tx *Tx) Follow(events []school.Event) error {
 		if err := tx.DeleteEvent(e.ID); err != nil {
 			return err
 		}
-		return tx.appendAs(e, unsent)
+		_, err := tx.appendAs(e, unsent)
+		return err
 	}
 	for _, e := range events {
 		had, err := tx.hasEvent(e.ID)
@@ -120,7 +105,7 @@ func (tx *Tx) Follow(events []school.Event) error {
 		return nil
 	}
 	// All of them, since the tablet's own order matters too.
-	unsent, err := tx.eventsWhere(`unsent = 1`, "")
+	unsent, err := tx.eventsWhere(`unsent = 1`, "seq")
 	for _, e := range unsent {
 		if err == nil {
 			err = moveToEnd(e, true)

@@ -55,5 +55,6 @@ func (tx *Tx) RestoreHub(h HubRecords, now time.Time) error {
 	}
 	// Tablets have read further into the log than the backup goes, and must not miss what comes next.
 	tx.touch(WholeSchool)
-	return errors.Join(append(errs, tx.exec(`UPDATE installation SET seq = $1 WHERE seq < $1`, now.UnixMicro()))...)
+	tx.seq = max(tx.seq, now.UnixMicro())
+	return errors.Join(errs...)
 }

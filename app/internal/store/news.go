@@ -55,11 +55,11 @@ func (tx *Tx) Wake(topic string) {
 
 func (s *Store) publish(tx *Tx) error {
 	for upsert, editions := range map[string]map[string]string{
-		`VALUES ($1, $2, '') ON CONFLICT (name) DO UPDATE SET edition = excluded.edition`: tx.touched,
-		`VALUES ($1, '', $2) ON CONFLICT (name) DO UPDATE SET work = excluded.work`:       tx.worked,
+		`(name, edition) VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET edition = excluded.edition`: tx.touched,
+		`(name, work) VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET work = excluded.work`:          tx.worked,
 	} {
 		for name, edition := range editions {
-			if err := tx.exec(`INSERT INTO topics (name, edition, work) `+upsert, name, edition); err != nil {
+			if err := tx.exec(`INSERT INTO topics `+upsert, name, edition); err != nil {
 				return err
 			}
 		}

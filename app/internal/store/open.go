@@ -36,7 +36,10 @@ type database struct {
 	keeper          vault.Keeper
 	place           vault.Place
 
-	bell *bell
+	bell  *bell
+	queue queue
+	// editions holds the last Editions of each of a hub's tablets.
+	editions sync.Map
 	// replica tells this process's notices from those of others.
 	replica string
 	seeing  sync.Mutex
@@ -142,17 +145,17 @@ func (s *Store) install(ctx context.Context) error {
 	}
 	s.key, s.place = key, record.Place
 	// Update needs the row that this makes.
-	tx, err := s.begin(ctx, s.writer, nil)
+	tx, sqlTx, err := s.begin(ctx, s.writer, nil)
 	if err != nil {
 		return err
 	}
-	defer tx.sql.Rollback()
+	defer sqlTx.Rollback()
 	first := school.DefaultSettings()
 	first.Tablet.ID = school.NewID[school.TabletID]()
 	if err := errors.Join(tx.putVault(record), settings.put(tx, settingsID, first)); err != nil {
 		return err
 	}
-	return tx.sql.Commit()
+	return sqlTx.Commit()
 }
 
 // KeyFile returns the path of the key, or "" if the key is in the keyring.

@@ -5,6 +5,7 @@ import (
 	"database/sql"
 	"errors"
 	"log/slog"
+	"maps"
 	"os"
 	"strings"
 	"time"
@@ -41,6 +42,8 @@ func OpenPostgres(ctx context.Context, url string, keeper vault.Keeper, recovery
 	}
 	// A replica that vanishes in the middle of a write must not hold the lock for ever.
 	config.RuntimeParams["idle_in_transaction_session_timeout"] = "60s"
+	// Nearly every query follows a few keys, so one plan serves, even before a large import has been analysed.
+	maps.Copy(config.RuntimeParams, map[string]string{"plan_cache_mode": "force_generic_plan", "enable_seqscan": "off", "jit": "off"})
 	opening, err := pgx.ConnectConfig(ctx, config)
 	if err != nil {
 		return nil, explain(err)

@@ -65,17 +65,17 @@ func (s *Store) watchFile(ctx context.Context) {
 		case <-time.After(glance):
 		}
 		if revision, err := Read(ctx, s, (*Tx).Revision); err == nil {
-			s.notice(revision, revision)
+			s.notice(revision)
 		}
 	}
 }
 
-// notice is told the revision that was found, and the one that this process has left.
-func (s *Store) notice(found, left int64) {
+// notice is told the revision that was found.
+func (s *Store) notice(found int64) {
 	s.seeing.Lock()
 	defer s.seeing.Unlock()
 	if found > s.seen && s.engine.url == "" {
 		s.bell.ringAll()
 	}
-	s.seen = max(s.seen, left)
+	s.seen = max(s.seen, found)
 }

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"sync"
 
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/vault"
@@ -17,11 +18,15 @@ type Tx struct {
 
 type transaction struct {
 	ctx context.Context
-	sql *sql.Tx
+	sql querier
 	key vault.Key
 	dir string
+	// editions is the store's.
+	editions *sync.Map
 	// part is known in a writing transaction only.
 	part Part
+	// seq is the place of the latest event, likewise.
+	seq int64
 	// changed is set by any write other than to the event log.
 	changed bool
 	// upkeep is set while a paired tablet tidies or renews its copy.
@@ -31,47 +36,70 @@ type transaction struct {
 	news
 }
 
+// querier is a transaction, or for Peek the readers themselves.
+type querier interface {
+	ExecContext(context.Context, string, ...any) (sql.Result, error)
+	QueryContext(context.Context, string, ...any) (*sql.Rows, error)
+	QueryRowContext(context.Context, string, ...any) *sql.Row
+}
+
+// Peek is View for a reading that needs no snapshot, and saves two round trips.
+func (s *Store) Peek(ctx context.Context, read func(*Tx) error) error {
+	return failed(ctx, read(s.txOn(ctx, s.readers)))
+}
+
 // View runs read on one consistent snapshot.
 func (s *Store) View(ctx context.Context, read func(*Tx) error) error {
-	tx, err := s.begin(ctx, s.readers, s.engine.snapshot)
+	tx, sqlTx, err := s.begin(ctx, s.readers, s.engine.snapshot)
 	if err != nil {
 		return explain(err)
 	}
-	defer tx.sql.Rollback()
+	defer sqlTx.Rollback()
 	return failed(ctx, read(tx))
 }
 
 // Update runs write alone. When it returns nil, all of it is on disk;
 // otherwise none of it is.
 func (s *Store) Update(ctx context.Context, write func(*Tx) error) error {
-	tx, err := s.begin(ctx, s.writer, nil)
+	tx, sqlTx, err := s.begin(ctx, s.writer, nil)
 	if err != nil {
 		return explain(err)
 	}
-	defer tx.sql.Rollback()
-	var revision int64
-	err = tx.sql.QueryRowContext(tx.ctx, `SELECT revision, part FROM installation`+s.engine.lock).Scan(&revision, &tx.part)
-	if err == nil {
-		s.notice(revision, revision)
+	defer sqlTx.Rollback()
+	var revision, seq int64
+	err = tx.sql.QueryRowContext(tx.ctx, `SELECT revision, seq, part FROM installation`+s.engine.lock).Scan(&revision, &seq, &tx.part)
+	if tx.seq = seq; err == nil {
+		s.notice(revision)
 		err = write(tx)
 	}
-	if err == nil && tx.changed {
-		err = tx.exec(`UPDATE installation SET revision = revision + 1`)
+	if tx.changed {
+		revision++
+	}
+	if err == nil && (tx.changed || tx.seq != seq) {
+		err = tx.exec(`UPDATE installation SET revision = $1, seq = $2`, revision, tx.seq)
 	}
 	if err == nil {
 		err = s.publish(tx)
 	}
 	if err == nil {
-		err = tx.sql.Commit()
+		err = s.commit(sqlTx, revision)
 	}
 	if err != nil {
 		return failed(ctx, err)
 	}
-	if tx.changed {
-		s.notice(revision, revision+1)
-	}
 	s.bell.ring(tx.woken)
 	return nil
+}
+
+// commit keeps watchFile from taking this change for another process's, which would wake every tablet.
+func (s *Store) commit(sqlTx *sql.Tx, revision int64) error {
+	s.seeing.Lock()
+	defer s.seeing.Unlock()
+	err := sqlTx.Commit()
+	if err == nil {
+		s.seen = max(s.seen, revision)
+	}
+	return err
 }
 
 // failed blames a caller who has gone for the transaction that ended with them.
@@ -91,17 +119,21 @@ func Read[T any](ctx context.Context, s *Store, read func(*Tx) (T, error)) (resu
 	return result, err
 }
 
-func (s *Store) begin(ctx context.Context, db *sql.DB, options *sql.TxOptions) (*Tx, error) {
+func (s *Store) begin(ctx context.Context, db *sql.DB, options *sql.TxOptions) (*Tx, *sql.Tx, error) {
 	sqlTx, err := db.BeginTx(ctx, options)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
+	return s.txOn(ctx, sqlTx), sqlTx, nil
+}
+
+func (s *Store) txOn(ctx context.Context, q querier) *Tx {
 	// The driver starts a goroutine for each row of a query that can be cancelled.
-	tx := &Tx{transaction: &transaction{ctx: context.WithoutCancel(ctx), sql: sqlTx, key: s.key, dir: s.Dir()}}
+	tx := &Tx{transaction: &transaction{ctx: context.WithoutCancel(ctx), sql: q, key: s.key, dir: s.Dir(), editions: &s.editions}}
 	if s.reach != nil {
 		tx.reach = new(s.reach())
 	}
-	return tx, nil
+	return tx
 }
 
 func (tx *Tx) exec(query string, args ...any) error {

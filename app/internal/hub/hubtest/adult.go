@@ -104,13 +104,13 @@ func (a *Adult) Apply(token, answer string) account.Means {
 	kiosktest.Check(t, json.Unmarshal(joining.Options, &named))
 	a.Key.Options.UserHandle, err = base64.RawURLEncoding.DecodeString(named.User.ID)
 	kiosktest.Check(t, err)
-	a.Key.Credentials = []virtualwebauthn.Credential{newCredential()}
+	a.Key.Credentials = []virtualwebauthn.Credential{NewCredential()}
 	means.Credential = []byte(virtualwebauthn.CreateAttestationResponse(a.hub.party(), a.Key, a.Key.Credentials[0], *options))
 	return means
 }
 
-// newCredential passes over the one key in 128 whose leading zero the library would drop.
-func newCredential() virtualwebauthn.Credential {
+// NewCredential passes over the one key in 128 whose leading zero the library would drop.
+func NewCredential() virtualwebauthn.Credential {
 	const wholeKey = 77
 	for {
 		if c := virtualwebauthn.NewCredential(virtualwebauthn.KeyTypeEC2); len(c.Key.AttestationData()) == wholeKey {

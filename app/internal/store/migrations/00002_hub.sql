@@ -5,9 +5,15 @@ CREATE TABLE unsent_work (id TEXT PRIMARY KEY, edition TEXT NOT NULL);
 
 -- The rest are a hub's.
 
--- "name" is the id of a class, or empty for the whole school. The other two
--- change whenever its records do, and its children's belongings.
-CREATE TABLE topics (name TEXT PRIMARY KEY, edition TEXT NOT NULL, work TEXT NOT NULL);
+-- "name" is the id of a class, or empty for the whole school. The next two
+-- change whenever its records do, and its children's belongings. "urgent" is
+-- the place of the latest event that its tablets were woken for.
+CREATE TABLE topics (
+    name    TEXT PRIMARY KEY,
+    edition TEXT NOT NULL DEFAULT '',
+    work    TEXT NOT NULL DEFAULT '',
+    urgent  BIGINT NOT NULL DEFAULT 0
+);
 
 -- The classes that a child has left, whose tablets may still have events of theirs to send.
 CREATE TABLE former_seats (
