@@ -1,7 +1,7 @@
 import { expect, type Hands } from './fixtures';
 import { PushService } from './rig/push';
-import { introduce, join, test } from './school';
 import { codeOf } from './rig/totp';
+import { introduce, join, test } from './school';
 
 const SHELF = 'What would you like to play?';
 
@@ -26,6 +26,19 @@ async function sign(phone: Hands, ids: string[]) {
   return { ceremony, credential };
 }
 
+/** Runs in the service worker. */
+function pressFirstButton(data: string) {
+  const fire = (type: string, fields: object) =>
+    dispatchEvent(Object.assign(new Event(type), { waitUntil: () => undefined }, fields));
+  return new Promise((resolve) => {
+    self['registration'].showNotification = (title: string, { actions: [button], data }) => {
+      fire('notificationclick', { action: button.action, notification: { data, close: () => undefined } });
+      resolve([title, button.title]);
+    };
+    fire('push', { data: { json: () => JSON.parse(data) } });
+  });
+}
+
 test('a child enrols on one tablet and plays on another, with a yes from a phone that then ends it', async ({
   school,
 }) => {
@@ -39,7 +52,7 @@ test('a child enrols on one tablet and plays on another, with a yes from a phone
   await teacher.openTeacher();
   await teacher.button('Enrol').first().tap();
   await teacher.press(ana.animal);
-  const face = await teacher.remember('[aria-label="Your secret"]', 1);
+  const face = await teacher.remember('.secret', 1);
   await teacher.press('Continue');
   await expect(teacher.page.locator('.demonstration')).toBeVisible();
   await teacher.press('Continue');
@@ -54,10 +67,13 @@ test('a child enrols on one tablet and plays on another, with a yes from a phone
   await join(phone, 'Maya');
   // This browser has no push service of its own.
   const push = new PushService();
-  await phone.page.evaluate((subscription) => {
-    Notification.requestPermission = async () => 'granted';
-    PushManager.prototype.subscribe = async () => ({ ...subscription, toJSON: () => subscription }) as never;
-  }, await push.subscribe());
+  await phone.page.evaluate(
+    (subscription) => {
+      Notification.requestPermission = async () => 'granted';
+      PushManager.prototype.subscribe = async () => ({ ...subscription, toJSON: () => subscription }) as never;
+    },
+    await push.subscribe(),
+  );
   await phone.check('family-home');
   await phone.tap('Turn on notifications');
   await phone.sees('Notifications are on.');
@@ -110,6 +126,16 @@ test('a child enrols on one tablet and plays on another, with a yes from a phone
   await phone.check('family-child');
   await phone.tap('End their session');
   await child.sees('Tap your animal.');
+
+  // The service worker shows the push, and its button says no with the app closed.
+  const [worker] = phone.page.context().serviceWorkers();
+  const shown = await worker.evaluate(pressFirstButton, JSON.stringify(await ask()));
+  expect(shown).toEqual(['Ana asks to log in', 'No']);
+  await expect
+    .poll(() => second.asTeacher('GET /teacher/history?event=decision'))
+    .toMatchObject({
+      lines: [{ outcome: 'denied', by: 'Maya' }, { outcome: 'allowed' }, { outcome: 'cancelled' }],
+    });
   expect(school.program.output).not.toMatch(/Ana|Maya|Oaks/);
 });
 
@@ -139,7 +165,7 @@ test('an administrator sets a school up in a browser, and a browser tablet gets 
   await admin.tap('Make a new invitation');
   const invitation = await admin.page.getByText('#join=').textContent();
   await admin.tap('Show the secret');
-  const face = await admin.remember('[aria-label="Your secret"]', 1);
+  const face = await admin.remember('.secret', 1);
   await admin.holdCorner();
 
   await admin.tap('Tablets and staff');
@@ -157,7 +183,13 @@ test('an administrator sets a school up in a browser, and a browser tablet gets 
   await child.press(/Finger painting/);
   await expect(child.page.locator('canvas').first()).toBeVisible();
   await child.pause();
-  await child.touch([[[500, 300], [640, 520], [780, 300]]]);
+  await child.touch([
+    [
+      [500, 300],
+      [640, 520],
+      [780, 300],
+    ],
+  ]);
   await child.press('Back to the games');
 
   const phone = await school.phone(invitation);
@@ -183,7 +215,10 @@ test('an administrator sets a school up in a browser, and a browser tablet gets 
   await phone.tap('Make the link');
 
   const relative = await school.phone(await phone.page.getByText('#album=').textContent());
-  for (const [guess, then] of [['<b>Leeds</b>', '2 guesses left'], ['whitby!', 'Paintings for you']]) {
+  for (const [guess, then] of [
+    ['<b>Leeds</b>', '2 guesses left'],
+    ['whitby!', 'Paintings for you'],
+  ]) {
     await relative.page.getByLabel('Where did we go').fill(guess);
     await relative.check('album-door');
     await relative.tap('See the paintings');

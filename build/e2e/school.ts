@@ -25,7 +25,13 @@ export class School {
   async tablet(name: string, ...classes: string[]) {
     const tablet = new Tablet();
     this.tablets.push(tablet);
-    const { url, code } = this.hub.run(['hub', 'pair', '--name', name, ...classes.flatMap((each) => ['--class', each])]);
+    const { url, code } = this.hub.run([
+      'hub',
+      'pair',
+      '--name',
+      name,
+      ...classes.flatMap((each) => ['--class', each]),
+    ]);
     tablet.run(['pin', 'set'], PIN);
     tablet.run(['pair', url, code]);
     await tablet.serve();
@@ -42,7 +48,13 @@ export class School {
     const devtools = await context.newCDPSession(page);
     await devtools.send('WebAuthn.enable');
     const { authenticatorId } = await devtools.send('WebAuthn.addVirtualAuthenticator', {
-      options: { protocol: 'ctap2', transport: 'internal', hasResidentKey: true, hasUserVerification: true, isUserVerified: true },
+      options: {
+        protocol: 'ctap2',
+        transport: 'internal',
+        hasResidentKey: true,
+        hasUserVerification: true,
+        isUserVerified: true,
+      },
     });
     await page.goto(address);
     const fingerprint = (isUserVerified: boolean) =>

@@ -55,6 +55,18 @@
     return every(REFRESH_MS, () => visit ?? refresh());
   });
 
+  // A hub's changes are shown as they come. If the wait fails, the refresh above still brings them.
+  const edition = $derived(lobby?.edition);
+  $effect(() => {
+    let current = true;
+    const follow = async (after: string): Promise<void> => {
+      while (current && (await call('GET /lobby', { query: { after } })).edition === after);
+      if (current) await refresh();
+    };
+    if (edition) follow(edition).catch(() => undefined);
+    return () => (current = false);
+  });
+
   const childsLanguage = $derived(
     lobby?.state === 'open' && !grownUp ? languageOf(lobby, classId, visit?.seat.child) : undefined,
   );

@@ -22,6 +22,7 @@ type Lobby struct {
 	Classes     []LobbyClass `json:"classes"`
 	UserNames   bool         `json:"userNames,omitempty" doc:"Some child has a user name to type"`
 	DemoPIN     string       `json:"demoPin,omitempty"`
+	Edition     string       `json:"edition,omitempty" doc:"Set on a hub's tablet, and new with each change that the hub makes"`
 
 	Language school.Language            `json:"language,omitempty" doc:"The tablet's; English if not given"`
 	Voices   map[school.Language]string `json:"voices,omitempty" doc:"The edition of each of the school's own voices"`
@@ -68,7 +69,11 @@ func animalOf(k *kiosk.Kiosk, tx *store.Tx, id school.AnimalID) (Animal, error) 
 func kioskRoutes(r routes) {
 	open(r, "GET /lobby", "Get the classes and animals", func(ctx context.Context, in *struct {
 		Class school.ClassID `query:"class" doc:"Leaves out the seats of the other classes"`
+		After string         `query:"after" doc:"Wait up to 20 seconds for another edition than this"`
 	}) (Lobby, error) {
+		if k, err := r.kioskFor(ctx); err == nil && in.After != "" {
+			r.awaitLobby(ctx, k, in.After)
+		}
 		return r.lobby(ctx, in.Class)
 	})
 	type reopen struct {
@@ -106,6 +111,9 @@ func (s *Server) lobby(ctx context.Context, only school.ClassID) (Lobby, error) 
 			return lobby, err
 		}
 		lobby.Language = settings.Language
+		if lobby.Edition, _, err = lobbyEdition(tx); err != nil {
+			return lobby, err
+		}
 		if lobby.Voices, err = voiceEditions(tx); err != nil {
 			return lobby, err
 		}

@@ -86,8 +86,8 @@ func Start(ctx context.Context, k *kiosk.Kiosk, config Config) (*Hub, error) {
 // Guarded keeps the requests that are made for ctx off private networks.
 func (h *Hub) Guarded(ctx context.Context) context.Context { return outbound.Through(ctx, h.guard) }
 
-// Stopping is closed when long polls should end.
-func (h *Hub) Stopping() <-chan struct{} { return h.life.Done() }
+// Life ends when long polls should.
+func (h *Hub) Life() context.Context { return h.life }
 
 // Stop ends the background work and the long polls. The data stays open.
 func (h *Hub) Stop() {

@@ -28,6 +28,7 @@ func (tx *Tx) Lacks(c Copy) (lacking []Blob, err error) {
 // a child has gone. blobs are those that it lacked.
 func (tx *Tx) Adopt(c Copy, blobs map[Blob][]byte) (lostAChild bool, err error) {
 	tx.upkeep = true
+	tx.Wake(Adopted)
 	own := map[school.ClassID]bool{}
 	for _, class := range c.Classes {
 		own[class.ID] = true

@@ -15,6 +15,8 @@ const (
 	WholeSchool = ""
 	// Unsent is woken when a paired tablet has something for its hub.
 	Unsent = "unsent"
+	// Adopted is woken when a paired tablet's copy is renewed or wiped.
+	Adopted = "adopted"
 )
 
 // news is what a transaction will make known if it commits.

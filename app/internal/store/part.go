@@ -73,6 +73,7 @@ func (tx *Tx) Pair(l school.Link) error {
 // Unpair wipes a paired tablet's copy, leaving only its own settings.
 func (tx *Tx) Unpair() error {
 	tx.upkeep = true
+	tx.Wake(Adopted)
 	err := tx.EditSettings(func(s *school.Settings) error {
 		*s = school.DefaultSettings().WithOwn(*s)
 		s.TabletClasses = nil

@@ -97,7 +97,8 @@
         label={t('language')}
         options={['en', 'es'].map((tag): [string, string] => [tag, languageLabel(tag)])}
         chosen={adultsLanguage().tag}
-        onchoose={(language) => change(() => call('PUT /account/language', { body: { language: language === 'es' ? 'es' : 'en' } }))}
+        onchoose={(language) =>
+          change(() => call('PUT /account/language', { body: { language: language === 'es' ? 'es' : 'en' } }))}
       />
       {#if account.hasPin}<button class="button" onclick={() => (changingPin = true)}>{t('pin-change')}</button>{/if}
       <button class="button danger" onclick={() => change(() => call('DELETE /account/session'))}>

@@ -24,6 +24,8 @@
   async function refresh(): Promise<void> {
     try {
       const latest = await call('GET /account');
+      // A teacher who reloads a children's tablet must not stay signed in on it.
+      if (latest.screen && latest.account && inBrowserTablet) await call('DELETE /account/session');
       const spoken = navigator.languages.map((tag) => tag.slice(0, 2)).find((tag) => tag === 'en' || tag === 'es');
       await setLanguage((latest.account ? undefined : spoken) ?? latest.language ?? 'en');
       [me, trouble] = [latest, undefined];

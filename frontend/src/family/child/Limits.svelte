@@ -34,7 +34,7 @@
 <section class="panel stack compact">
   <h2>{t('your-rules')}</h2>
   <Choice
-    label={t('limit-length')}
+    label={t('time-each-day')}
     options={[...new Set([0, 15, 30, 60, 120, minutes])].map((each): [number, string] => [
       each,
       each ? lengthOf(each) : t('no-limit'),

@@ -21,8 +21,8 @@
   import Page from '../ui/Page.svelte';
   import Switch from '../ui/Switch.svelte';
   import Thumb from '../ui/Thumb.svelte';
-  import { toggle } from '../ui/toggle';
   import ChildPrivacy from './ChildPrivacy.svelte';
+  import ClassChoice from './ClassChoice.svelte';
   import { AGES, STATUSES } from './labels';
   import WallPicker from './WallPicker.svelte';
 
@@ -143,12 +143,7 @@
             chosen={child.language}
             onchoose={(language) => edit({ language })}
           />
-          <Choice
-            label={t('classes')}
-            options={classes.map((each): [string, string] => [each.id, each.name])}
-            chosen={child.classes}
-            onchoose={(toggled) => edit({ classes: toggle(child.classes, toggled) })}
-          />
+          <ClassChoice {classes} chosen={child.classes} onchange={(chosen) => edit({ classes: chosen })} />
         </section>
         <section class="panel stack">
           <h2>{t('recent-misses')}</h2>

@@ -2,16 +2,19 @@
   import { call, type Schemas } from '../../lib/api';
   import Glyph from '../../lib/Glyph.svelte';
   import Icon from '../../lib/Icon.svelte';
+  import { inFamilyApp } from '../../lib/place';
   import { t } from '../../lib/text';
   import Notes from '../hub/Notes.svelte';
   import { timeOfDay } from '../records/format';
   import Passing from '../rules/Passing.svelte';
   import type { Go } from '../screens';
   import { getSession } from '../session.svelte';
+  import Field from '../ui/Field.svelte';
   import Page from '../ui/Page.svelte';
   import ChildCard from './ChildCard.svelte';
   import { STATUSES } from './labels';
   import Packs from './Packs.svelte';
+  import { findClasses, MOST_CLASSES } from './search';
   import Urgent from './Urgent.svelte';
 
   interface Props {
@@ -22,6 +25,7 @@
   }
   const { overview, current, go, onclass }: Props = $props();
   const session = getSession();
+  let search = $state('');
 
   const withStatus = (status: string): string[] =>
     overview.children.filter((child) => child.status === status).map(({ id }) => id);
@@ -50,11 +54,13 @@
     <button class="button primary" onclick={session.close}><Glyph name="lock" weight={2} />{t('done')}</button>
   {/snippet}
   <Urgent {overview} {go} />
-  <Notes notes={overview.notes ?? []} />
+  <!-- A note may show a secret, and children are near a tablet. -->
+  {#if inFamilyApp}<Notes notes={overview.notes ?? []} />{/if}
   <Passing lines={overview.passing} />
   <Packs packs={overview.packs} {go} />
+  {#if overview.classes.length > MOST_CLASSES}<Field label={t('find-class')} bind:value={search} />{/if}
   <nav class="row" aria-label={t('classes')}>
-    {#each overview.classes as { id, name, emblem } (id)}
+    {#each findClasses(overview.classes, [current.id], search) as { id, name, emblem } (id)}
       <button class="button" aria-pressed={id === current.id} onclick={() => onclass(id)}>
         <Icon name={emblem} size="1.5em" />{name}
       </button>

@@ -31,7 +31,8 @@
 {:else}
   <Page title={t('games-of', { name: schoolClass.name })} {onback}>
     {#snippet actions()}
-      <button class="button primary" onclick={() => (adding = true)}>{t('add-game')}</button>
+      {#if session.overSchool}
+        <button class="button primary" onclick={() => (adding = true)}>{t('add-game')}</button>{/if}
     {/snippet}
     {#if all.value && !all.value.window && all.value.games.some((game) => game.added && game.shown)}
       <p class="notice">{t('games-need-window')}</p>

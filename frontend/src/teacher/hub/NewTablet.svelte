@@ -1,11 +1,11 @@
 <script lang="ts">
   import { call, type Schemas } from '../../lib/api';
   import { t } from '../../lib/text';
+  import ClassChoice from '../class/ClassChoice.svelte';
   import { getSession } from '../session.svelte';
   import Field from '../ui/Field.svelte';
   import Page from '../ui/Page.svelte';
   import Switch from '../ui/Switch.svelte';
-  import ClassChoice from './ClassChoice.svelte';
   import Handout from './Handout.svelte';
 
   const { url, classes, onback }: { url: string; classes: Schemas['Class'][]; onback: () => void } = $props();

@@ -3,11 +3,11 @@
   import { untrack } from 'svelte';
   import { call, type Schemas } from '../../lib/api';
   import { t } from '../../lib/text';
+  import ClassChoice from '../class/ClassChoice.svelte';
   import { getSession } from '../session.svelte';
   import Grave from '../ui/Grave.svelte';
   import Page from '../ui/Page.svelte';
   import Switch from '../ui/Switch.svelte';
-  import ClassChoice from './ClassChoice.svelte';
   import Handout from './Handout.svelte';
   import Recover from './Recover.svelte';
 

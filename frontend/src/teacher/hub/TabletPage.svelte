@@ -1,11 +1,11 @@
 <script lang="ts">
   import { call, type Schemas } from '../../lib/api';
   import { t } from '../../lib/text';
+  import ClassChoice from '../class/ClassChoice.svelte';
   import { getSession } from '../session.svelte';
   import Field from '../ui/Field.svelte';
   import Grave from '../ui/Grave.svelte';
   import Page from '../ui/Page.svelte';
-  import ClassChoice from './ClassChoice.svelte';
 
   interface Props {
     tablet: Schemas['TabletLine'];

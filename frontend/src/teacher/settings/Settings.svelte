@@ -20,7 +20,7 @@
 
   const KEEP = [7, 30, 90, 365].map((count): [number, string] => [count, t('days', { count })]);
 
-  const OFFLINE = [1, 7, 14, 30, 90].map((count): [number, string] => [count, t('days', { count })]);
+  const OFFLINE = [3, 7, 14, 30, 90].map((count): [number, string] => [count, t('days', { count })]);
 
   const { classes, go }: { classes: Schemas['Class'][]; go: Go } = $props();
   const onback = (): void => go({ name: 'class' });

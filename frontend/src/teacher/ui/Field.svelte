@@ -66,7 +66,7 @@
 <style>
   label {
     display: grid;
-    gap: 0.2em;
+    gap: 0.3em;
     width: 100%;
     text-align: left;
   }

@@ -5,8 +5,7 @@
   import Choice from '../ui/Choice.svelte';
   import Field from '../ui/Field.svelte';
   import { toggle } from '../ui/toggle';
-
-  const MOST_SHOWN = 30;
+  import { findClasses, MOST_CLASSES } from './search';
 
   interface Props {
     classes: Schemas['Class'][];
@@ -15,13 +14,10 @@
   }
   const { classes, chosen, onchange }: Props = $props();
   let search = $state('');
-  const found = $derived(
-    classes.filter(({ name }) => name.toLowerCase().includes(search.toLowerCase())).slice(0, MOST_SHOWN),
-  );
-  const shown = $derived(classes.filter((each) => chosen.includes(each.id) || found.includes(each)));
+  const shown = $derived(findClasses(classes, chosen, search));
 </script>
 
-{#if classes.length > MOST_SHOWN}<Field label={t('find-class')} bind:value={search} />{/if}
+{#if classes.length > MOST_CLASSES}<Field label={t('find-class')} bind:value={search} />{/if}
 {#if classes.length > 0}
   <Choice
     label={t('classes')}
