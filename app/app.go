@@ -61,7 +61,7 @@ func (e *env) root() *cobra.Command {
 		e.serveCommand(), e.importCommand(), e.childrenCommand(), e.schemesCommand(), e.gamesCommand(),
 		e.pinCommand(), e.recoverCommand(), e.askCommand(), e.endpointCommand(), e.packsCommand(), e.inboxCommand(),
 	)
-	root.AddCommand(e.rulesCommand(), e.limitsCommand(), e.voiceCommand(), e.hubCommand(), e.pairCommand(), e.unpairCommand())
+	root.AddCommand(e.rulesCommand(), e.limitsCommand(), e.voiceCommand(), e.hubCommand(), e.clientsCommand(), e.pairCommand(), e.unpairCommand())
 	root.AddCommand(e.fileCommands()...)
 	return root
 }

@@ -29,6 +29,7 @@ type AskLine struct {
 	Doubt     string           `json:"doubt,omitempty" doc:"Why this may not be the child"`
 	AsTeacher bool             `json:"asTeacher,omitempty"`
 	Expires   time.Time        `json:"expires"`
+	Away      *school.Away     `json:"away,omitempty" doc:"Set if it comes from a site. With no tablet, the browser is not paired"`
 }
 
 func askRoutes(r routes) {
@@ -74,7 +75,7 @@ func (s *Server) asksOf(tx *store.Tx, adult school.Adult) (Asks, []string, error
 	for _, ask := range asks {
 		line := AskLine{
 			ID: ask.ID, Name: ask.About.Name, Tablet: ask.Tablet.Name, Message: approval.Message(ask.Message),
-			Doubt: ask.Doubt, AsTeacher: ask.AsTeacher, Expires: ask.Expires,
+			Doubt: ask.Doubt, AsTeacher: ask.AsTeacher, Expires: ask.Expires, Away: ask.Away,
 		}
 		if ask.Game != nil {
 			line.Game = ask.Game.Name

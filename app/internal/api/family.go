@@ -13,6 +13,7 @@ import (
 	"pawpass/app/internal/history"
 	"pawpass/app/internal/kiosk"
 	"pawpass/app/internal/login"
+	"pawpass/app/internal/oidc"
 	"pawpass/app/internal/picture"
 	"pawpass/app/internal/rule"
 	"pawpass/app/internal/school"
@@ -163,10 +164,11 @@ func (d *desk) wardOf(tx *store.Tx, child school.Child) (Ward, error) {
 	animal, errAnimal := animalOf(d.Kiosk, tx, child.Animal)
 	playing, errPlaying := login.PlayingOn(tx, child.ID, d.Clock())
 	terms, errTerms := login.TermsOf(tx, child, d.Clock())
-	if err := errors.Join(errAnimal, errPlaying, errTerms); err != nil {
+	sites, errSites := oidc.OpenSessions(tx, child.ID)
+	if err := errors.Join(errAnimal, errPlaying, errTerms, errSites); err != nil {
 		return Ward{}, err
 	}
-	w := Ward{ID: child.ID, Name: child.Name, Animal: animal, Playing: len(playing) > 0, Seconds: int(terms.Player.Used.In("").Seconds())}
+	w := Ward{ID: child.ID, Name: child.Name, Animal: animal, Playing: len(playing)+len(sites) > 0, Seconds: int(terms.Player.Used.In("").Seconds())}
 	if limit := terms.Book.Tightest(terms.Player, "", d.Clock()); limit != nil {
 		w.Limit = w.Seconds + int(rule.Left(limit, terms.Player.Used).Seconds())
 	}

@@ -73,6 +73,10 @@ var permissions = []struct {
 	{"* /family/*", asParent | confirmed},
 	{"* /albums/*", asAnyone},
 
+	// A home device's key is looked at by package oidc.
+	{"POST /home/strangers", asAnyone},
+	{"* /home/*", asAnyone | missesCount},
+
 	{"* /admin/*", asAdmin},
 
 	// These are about one tablet's own PIN, files and waiting children.

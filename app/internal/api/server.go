@@ -16,6 +16,7 @@ import (
 
 	"pawpass/app/internal/hub"
 	"pawpass/app/internal/kiosk"
+	"pawpass/app/internal/oidc"
 	"pawpass/app/internal/school"
 )
 
@@ -49,6 +50,7 @@ type Server struct {
 	hubSite http.Handler
 	desks   desks
 	limits  limits
+	openID  *oidc.Provider
 }
 
 // New returns a server. Its routes are built in the background, while the
@@ -61,7 +63,8 @@ func New(config Config) *Server {
 		return mux
 	})
 	if s.Hub != nil {
-		s.hubSite = s.hubHandler()
+		s.openID = oidc.New(s.Hub)
+		s.hubSite = s.withOpenID(s.hubHandler())
 		s.Hub.Go(s.desks.tidy)
 	}
 	go s.api()
@@ -116,6 +119,7 @@ func (s *Server) register(mux *http.ServeMux, withHub bool) huma.API {
 	}
 	for _, add := range []func(routes){
 		tabletRoutes, accountRoutes, deviceRoutes, askRoutes, familyRoutes, albumRoutes, adminRoutes, noteRoutes, transferRoutes,
+		homeRoutes, siteRoutes,
 	} {
 		if withHub {
 			add(r)

@@ -36,7 +36,7 @@ func checkPatience(tx *store.Tx, settings school.Settings, r Request, now time.T
 	var again time.Time
 	cancels := 0
 	for _, e := range events {
-		if e.Detail.Unproven != r.Unproven() {
+		if e.Detail.Unproven != r.Unproven() || e.Tablet == school.Stranger {
 			continue
 		}
 		outcome := Outcome(e.Detail.Outcome)

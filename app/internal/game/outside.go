@@ -40,6 +40,8 @@ type Overlay interface {
 type Outside struct {
 	Store  *store.Store
 	Screen Screen
+	// HandOff returns the address that signs a child in to a site and then opens it, or "" if there is no hub.
+	HandOff func(context.Context, school.ChildID, school.GameID) (string, error)
 
 	mu       sync.Mutex
 	current  *run
@@ -120,6 +122,12 @@ func (o *Outside) webCommand(ctx context.Context, r *run) (process.Command, erro
 		}
 		return err
 	})
+	if err == nil && r.game.Client != "" && o.HandOff != nil {
+		var address string
+		if address, err = o.HandOff(ctx, r.child, r.game.ID); address != "" {
+			site.Address, site.Hosts = address, site.AllHosts()
+		}
+	}
 	// A power cut may have left the last child's.
 	scratch := filepath.Join(o.Store.Dir(), "web-scratch")
 	if err = errors.Join(err, removeAll(scratch)); err != nil {

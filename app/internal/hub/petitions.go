@@ -97,7 +97,7 @@ type Ask struct {
 // mayAnswer keeps the question of who a child is from anyone but a teacher.
 func mayAnswer(adult school.Adult, p school.Petition, child school.Child) (ask Ask, may bool) {
 	_, family := adult.RankFor(child.ID)
-	ask = Ask{p, child, adult.Teaches(child)}
+	ask = Ask{p, child, adult.Teaches(child) && p.Away == nil}
 	return ask, ask.AsTeacher || (family && p.Doubt == "")
 }
 
@@ -194,6 +194,7 @@ func (h *Hub) Decide(ctx context.Context, id school.AdultID, d Decision, proof a
 		for _, ask := range asks {
 			ask.Ruling = &school.Ruling{
 				Request: ask.ID, Allow: d.Allow, For: string(d.For), Reply: string(d.Reply), By: adult.Name, Teacher: ask.AsTeacher,
+				Signed: d.Allow && h.Accounts.HasPasskeys() && len(adult.Passkeys) > 0 && len(proof.Credential) > 0,
 			}
 			if count++; err == nil {
 				err = tx.PutPetition(ask.Petition)

@@ -89,7 +89,7 @@ func (h *Hub) announceAsk(tx *store.Tx, p school.Petition) error {
 	if err != nil {
 		return err
 	}
-	lists, err := h.phonesFor(tx, child, p.Doubt != "")
+	lists, err := h.phonesAsked(tx, child, p)
 	for _, list := range lists {
 		h.Go(func(ctx context.Context) { h.ringInTurn(ctx, p, child, list) })
 	}
@@ -106,7 +106,7 @@ func (h *Hub) ringInTurn(ctx context.Context, p school.Petition, child school.Ch
 				return false, err
 			}
 			// They may have been taken out of the family while earlier phones rang.
-			lists, err := h.phonesFor(tx, child, p.Doubt != "")
+			lists, err := h.phonesAsked(tx, child, p)
 			if !slices.ContainsFunc(slices.Concat(lists...), func(now phone) bool { return now.ID == to.ID }) {
 				to.Push = nil
 			}
@@ -131,8 +131,14 @@ func askMessage(in catalogue.Phrases, p school.Petition, child school.Child) pus
 		m.Title = in.Say("title", "%s asks to play %s", child.Name, in.Say("game", p.Game.Name))
 	}
 	lines := []string{in.Say("message", "On %s.", p.Tablet.Name)}
+	if p.Tablet.Name == "" {
+		lines[0] = in.Say("message", "In a browser that is not paired.")
+	}
 	if p.Doubt != "" {
 		lines = append(lines, in.Say("message", "Identity is unproven. %s", in.Say("message", p.Doubt)))
+	}
+	if p.Away != nil && p.Away.Unproven {
+		lines = append(lines, in.Say("message", "Identity is unproven. %s", in.Say("message", "Compare the picture on both screens.")))
 	}
 	if words := approval.Message(p.Message).Words(); words != "" {
 		lines = append(lines, "“"+in.Say("message", words)+"”")

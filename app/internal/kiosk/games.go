@@ -13,7 +13,7 @@ import (
 // UseScreen lets the tablet start programs and web games. Call it before Start.
 func (k *Kiosk) UseScreen(screen game.Screen) {
 	if screen != nil {
-		k.Logins.Launcher = &game.Outside{Store: k.Store, Screen: screen}
+		k.Logins.Launcher = &game.Outside{Store: k.Store, Screen: screen, HandOff: k.Link.HandOff}
 	}
 }
 

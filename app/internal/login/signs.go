@@ -72,7 +72,7 @@ func PlayingOn(tx *store.Tx, child school.ChildID, now time.Time) ([]school.Tabl
 	})
 	playing := map[school.TabletID]bool{}
 	for _, e := range events {
-		if playing[e.Tablet] = true; e.Kind == school.Played {
+		if playing[e.Tablet] = true; e.Kind == school.Played || e.Tablet == school.OnTheWeb {
 			delete(playing, e.Tablet)
 		}
 	}

@@ -31,12 +31,16 @@ type Adult struct {
 
 	// Devices are in the order in which they are rung.
 	Devices []Device `json:"devices,omitempty"`
+	// Homes are where their children can log in to sites.
+	Homes []Home `json:"homes,omitempty"`
 }
 
 // Ward is a child whom an adult answers for as family. The lowest Rank is asked first.
 type Ward struct {
 	Child ChildID `json:"child"`
 	Rank  int     `json:"rank"`
+	// Sites is held by whichever of the family changed it last, so a consent leaves with the adult who gave it.
+	Sites *SiteChoices `json:"sites,omitempty"`
 }
 
 // Passkey is a WebAuthn credential.

@@ -38,6 +38,8 @@ type AddedGame struct {
 	Hosts []string `json:"hosts,omitempty"`
 	// Home is where the way home sits.
 	Home Corner `json:"home" enum:"top-left,top-right,bottom-left,bottom-right"`
+	// Client is set if the site logs children in through the hub.
+	Client string `json:"client,omitempty"`
 	// Edition changes whenever the game's files do.
 	Edition string `json:"edition,omitempty"`
 }

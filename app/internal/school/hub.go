@@ -67,6 +67,8 @@ type Petition struct {
 	Message string    `json:"message,omitempty"`
 	Made    time.Time `json:"made"`
 	Expires time.Time `json:"expires"`
+	// Away is set if it comes from a site.
+	Away *Away `json:"away,omitempty"`
 	// Ruling is nil until an adult has answered.
 	Ruling *Ruling `json:"ruling,omitempty"`
 }
@@ -80,4 +82,6 @@ type Ruling struct {
 	By      string    `json:"by"`
 	// Teacher is set if whoever answered can vouch for a child.
 	Teacher bool `json:"teacher,omitempty"`
+	// Signed is set if a yes came with a passkey's signature, and not only a PIN.
+	Signed bool `json:"signed,omitempty"`
 }

@@ -14,6 +14,7 @@ type HubRecords struct {
 	Adults  []school.Adult    `json:"adults"`
 	Notes   []school.Note     `json:"notes"`
 	Albums  []school.Album    `json:"albums"`
+	Clients []school.Client   `json:"clients,omitempty"`
 	Kept    map[string][]byte `json:"kept"`
 }
 
@@ -23,12 +24,13 @@ func (tx *Tx) HubRecords() (*HubRecords, error) {
 		return nil, err
 	}
 	h := &HubRecords{Kept: map[string][]byte{}}
-	var errs [5]error
+	var errs [6]error
 	var rows []string
 	h.Members, errs[0] = members.list(tx, "")
 	h.Adults, errs[1] = adults.list(tx, "")
 	h.Notes, errs[2] = notes.list(tx, "")
 	h.Albums, errs[3] = albums.list(tx, "")
+	h.Clients, errs[5] = clients.list(tx, "")
 	rows, errs[4] = kept.ids(tx)
 	for _, row := range rows {
 		if name, isKept := strings.CutPrefix(row, keptPrefix); isKept && errs[4] == nil {
@@ -41,7 +43,7 @@ func (tx *Tx) HubRecords() (*HubRecords, error) {
 // RestoreHub makes this the hub that was backed up. Call it last.
 func (tx *Tx) RestoreHub(h HubRecords, now time.Time) error {
 	errs := []error{tx.BecomeHub()}
-	for _, name := range []string{"members", "adults", "notes", "albums", "tokens"} {
+	for _, name := range []string{"members", "adults", "notes", "albums", "tokens", "clients"} {
 		errs = append(errs, tx.exec(`DELETE FROM `+name))
 	}
 	errs = append(errs,
@@ -49,6 +51,7 @@ func (tx *Tx) RestoreHub(h HubRecords, now time.Time) error {
 		replace(tx, adults, h.Adults, func(a school.Adult) school.AdultID { return a.ID })(),
 		replace(tx, notes, h.Notes, func(n school.Note) string { return n.ID })(),
 		replace(tx, albums, h.Albums, func(a school.Album) string { return a.ID })(),
+		replace(tx, clients, h.Clients, func(c school.Client) string { return c.ID })(),
 	)
 	for name, data := range h.Kept {
 		errs = append(errs, tx.Keep(name, data))

@@ -1,0 +1,160 @@
+package oidc
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/rsa"
+	"crypto/x509"
+	"encoding/json"
+	"slices"
+	"time"
+
+	"github.com/go-jose/go-jose/v4"
+	"github.com/zitadel/oidc/v3/pkg/crypto"
+
+	"pawpass/app/internal/school"
+	"pawpass/app/internal/store"
+)
+
+const (
+	keysKeptAs = "openid/keys"
+	keyBits    = 2048
+	// A key signs for keyLife. It is published for keyOverlap more, which is longer than any login.
+	keyLife    = 90 * 24 * time.Hour
+	keyOverlap = 7 * 24 * time.Hour
+)
+
+type key struct {
+	ID      string    `json:"id"`
+	Private []byte    `json:"private"`
+	Made    time.Time `json:"made"`
+}
+
+// keyRing is newest first.
+type keyRing []key
+
+func readKeys(tx *store.Tx, now time.Time) (ring keyRing, err error) {
+	kept, err := tx.Kept(keysKeptAs)
+	if err != nil || kept == nil {
+		return nil, err
+	}
+	err = json.Unmarshal(kept, &ring)
+	if i := slices.IndexFunc(ring, func(k key) bool { return now.Sub(k.Made) > keyOverlap }); i >= 0 {
+		ring = ring[:i+1]
+	}
+	return ring, err
+}
+
+func (ring keyRing) stale(now time.Time) bool {
+	return len(ring) == 0 || now.Sub(ring[0].Made) > keyLife
+}
+
+// RotateKeys makes a new signing key. With dropOld, what the others signed is no longer believed.
+func RotateKeys(ctx context.Context, s *store.Store, now time.Time, dropOld bool) error {
+	_, err := rotate(ctx, s, now, func(ring keyRing) (keyRing, bool) {
+		if dropOld {
+			return nil, true
+		}
+		return ring, true
+	})
+	return err
+}
+
+func rotate(ctx context.Context, s *store.Store, now time.Time, keep func(keyRing) (_ keyRing, add bool)) (ring keyRing, err error) {
+	private, err := rsa.GenerateKey(rand.Reader, keyBits)
+	if err != nil {
+		return nil, err
+	}
+	err = s.Update(ctx, func(tx *store.Tx) (err error) {
+		var add bool
+		if ring, err = readKeys(tx, now); err != nil {
+			return err
+		}
+		if ring, add = keep(ring); !add {
+			return nil
+		}
+		ring = slices.Insert(ring, 0, key{school.NewID[string](), x509.MarshalPKCS1PrivateKey(private), now})
+		kept, err := json.Marshal(ring)
+		if err != nil {
+			return err
+		}
+		return tx.Keep(keysKeptAs, kept)
+	})
+	return ring, err
+}
+
+// keys makes one if there is none that is fit to sign with. Another replica may get there first.
+func (p *Provider) keys(ctx context.Context) (keyRing, error) {
+	now := p.hub.Clock()
+	ring, err := store.Read(ctx, p.hub.Store, func(tx *store.Tx) (keyRing, error) { return readKeys(tx, now) })
+	if err != nil || !ring.stale(now) {
+		return ring, err
+	}
+	return rotate(ctx, p.hub.Store, now, func(ring keyRing) (keyRing, bool) { return ring, ring.stale(now) })
+}
+
+func (p *Provider) parse(k key) (jose.JSONWebKey, error) {
+	private, known := p.parsed.Load(k.ID)
+	if !known {
+		var err error
+		if private, err = x509.ParsePKCS1PrivateKey(k.Private); err != nil {
+			return jose.JSONWebKey{}, err
+		}
+		p.parsed.Store(k.ID, private)
+	}
+	return jose.JSONWebKey{Key: private, KeyID: k.ID, Algorithm: string(jose.RS256), Use: "sig"}, nil
+}
+
+func (p *Provider) publicKeys(ctx context.Context) (set jose.JSONWebKeySet, err error) {
+	ring, err := p.keys(ctx)
+	for _, k := range ring {
+		private, err := p.parse(k)
+		if err != nil {
+			return set, err
+		}
+		set.Keys = append(set.Keys, private.Public())
+	}
+	return set, err
+}
+
+func (p *Provider) sign(ring keyRing, kind jose.ContentType, claims any) (string, error) {
+	private, err := p.parse(ring[0])
+	if err != nil {
+		return "", err
+	}
+	signer, err := jose.NewSigner(jose.SigningKey{Algorithm: jose.RS256, Key: private}, new(jose.SignerOptions).WithType(kind))
+	if err != nil {
+		return "", err
+	}
+	return crypto.Sign(claims, signer)
+}
+
+// hint is an ID token that a site has sent back. It may have expired.
+type hint struct {
+	Issuer  string `json:"iss"`
+	Subject string `json:"sub"`
+	Client  string `json:"aud"`
+	Session string `json:"sid"`
+}
+
+var errHint = school.Errorf(school.Invalid, "The site sent an id_token_hint that this hub did not give it. Tell the site's makers.")
+
+// readHint returns the zero hint for no text.
+func (p *Provider) readHint(ctx context.Context, text string) (h hint, err error) {
+	if text == "" {
+		return h, nil
+	}
+	set, err := p.publicKeys(ctx)
+	if err != nil {
+		return h, err
+	}
+	signed, err := jose.ParseSignedCompact(text, []jose.SignatureAlgorithm{jose.RS256})
+	if err != nil || signed.Signatures[0].Protected.ExtraHeaders[jose.HeaderType] != idTokenType {
+		return h, errHint
+	}
+	payload, err := signed.Verify(set)
+	if err != nil || json.Unmarshal(payload, &h) != nil || h.Issuer != p.issuer {
+		return hint{}, errHint
+	}
+	return h, nil
+}

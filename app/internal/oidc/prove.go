@@ -1,0 +1,125 @@
+package oidc
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/json"
+	"math/rand/v2"
+
+	"pawpass/app/internal/login"
+	"pawpass/app/internal/scheme"
+	"pawpass/app/internal/school"
+	"pawpass/app/internal/store"
+)
+
+// methods are the schemes that RFC 8176 has a name for, and the sounds. The rest are "pic".
+var methods = map[school.SchemeID]string{
+	scheme.Password: "pwd", scheme.Code: "otp", scheme.Questions: "kba", scheme.PicturePIN: "pin", scheme.Sounds: "sound",
+}
+
+func methodsOf(child school.Child) (used []string) {
+	for _, id := range []school.SchemeID{child.Scheme, child.Second.Scheme} {
+		if name, named := methods[id]; named {
+			used = append(used, name)
+		} else if id != "" {
+			used = append(used, "pic")
+		}
+	}
+	return used
+}
+
+// present deals a challenge. A child who cannot be given one goes on unproven, and never gets in by that.
+func (p *Provider) present(w *work, v visitor, f flow, trial login.Trial, missed bool) (turn Turn, err error) {
+	if !trial.Open {
+		// For a child who has no secret, a tap on the family's own device is all that there is.
+		turn, err = p.permit(w, v, f, !trial.NoSecret || f.Request.wantsProof() || f.Login.Place.Tablet != "")
+	} else {
+		f.Seed, f.Board = school.NewID[string]()+school.NewID[string](), markOf(trial.Board)
+		turn, err = Turn{ID: f.ID, Step: login.Prove, Challenge: f.deal(trial)}, flows.Put(w.Tx, f.ID, f, f.Started.Add(flowLife))
+	}
+	turn.Missed, turn.Access = missed, &trial.Child.Access
+	return turn, err
+}
+
+func markOf(board scheme.Board) string {
+	text, _ := json.Marshal([]any{board.Layout, board.Groups, board.Backdrop, board.Then != nil}) // It holds only text and small numbers.
+	return school.HashToken(string(text))
+}
+
+// deal returns the same challenge each time, or nil if the board has changed or closed.
+func (f flow) deal(trial login.Trial) *scheme.Challenge {
+	if f.Seed == "" || !trial.Open || f.Board != markOf(trial.Board) {
+		return nil
+	}
+	return new(trial.Board.Deal(rand.New(rand.NewChaCha8(sha256.Sum256([]byte(f.Seed))))))
+}
+
+// proving returns a flow that is at its challenge, in a place that is still the child's.
+func (p *Provider) proving(tx *store.Tx, v visitor, id string) (f flow, trial login.Trial, err error) {
+	if f, err = p.flowOf(tx, id); err != nil {
+		return f, trial, err
+	}
+	if f.Seed == "" || f.Login.Place != v.place {
+		return f, trial, school.Errorf(school.NotFound, "This login has no challenge now.")
+	}
+	// Otherwise a failure after the verdict would undo the logging of the guess.
+	if _, err := p.termsFor(tx, f); err != nil {
+		return f, trial, err
+	}
+	trial, err = login.TrialOf(tx, f.Login.Child)
+	return f, trial, err
+}
+
+// Picture returns one picture of a flow's challenge.
+func (p *Provider) Picture(ctx context.Context, b Browser, id, tile string) ([]byte, error) {
+	ref, err := store.Read(ctx, p.hub.Store, func(tx *store.Tx) (school.Ref, error) {
+		v, err := p.visitorOf(tx, b)
+		if err != nil {
+			return "", err
+		}
+		f, trial, err := p.proving(tx, v, id)
+		if err != nil {
+			return "", err
+		}
+		if challenge := f.deal(trial); challenge != nil {
+			return challenge.Picture(tile)
+		}
+		return "", school.Errorf(school.NotFound, "This login has no challenge now.")
+	})
+	if err != nil {
+		return nil, err
+	}
+	return p.hub.Classes.Image(ctx, ref)
+}
+
+// Answer judges a whole answer. Right or wrong, it is in the log before anything is returned.
+func (p *Provider) Answer(ctx context.Context, b Browser, id string, reply scheme.Reply) (Turn, error) {
+	return p.step(ctx, b, func(w *work, v visitor) (Turn, error) {
+		f, trial, err := p.proving(w.Tx, v, id)
+		if err != nil {
+			return Turn{}, err
+		}
+		challenge := f.deal(trial)
+		if f.Seed = ""; challenge == nil {
+			return p.present(w, v, f, trial, false)
+		}
+		answer, err := challenge.Resolve(reply)
+		if err != nil {
+			return Turn{}, err
+		}
+		right, err := p.hub.Logins.Judge(w.Tx, trial, answer, f.Started)
+		if err != nil {
+			return Turn{}, err
+		}
+		if right {
+			f.Login.At, f.Login.Methods = p.hub.Clock(), methodsOf(trial.Child)
+			turn, err := p.permit(w, v, f, false)
+			turn.Access = &trial.Child.Access
+			return turn, err
+		}
+		if trial, err = login.TrialOf(w.Tx, f.Login.Child); err != nil {
+			return Turn{}, err
+		}
+		return p.present(w, v, f, trial, true)
+	})
+}
