@@ -13,7 +13,7 @@ ART := content/art/app.png
 SITE := frontend/dist/index.html
 LICENCES := content/credits/code.txt
 TYPES := frontend/src/lib/api.gen.ts
-SOURCES := frontend/src frontend/*.ts frontend/*.js build/content/*.ts build/e2e build/bench/*.ts
+SOURCES := frontend/src frontend/*.ts frontend/*.js build/content/*.ts build/e2e build/bench/*.ts build/example-site
 
 .PHONY: run build hub test test-go test-frontend test-journeys test-browser test-window lint bench bench-import screenshots format frontend clean
 .NOTPARALLEL:

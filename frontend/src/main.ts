@@ -3,11 +3,13 @@ import '@fontsource/andika/700.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
 import { listenToFingers } from './lib/input';
-import { onHub } from './lib/place';
+import { inSiteLogin, onHub } from './lib/place';
 import './lib/tokens.css';
 
 listenToFingers();
-if (onHub) {
+if (inSiteLogin) {
+  void import('./child/sites/SitePage.svelte').then((page) => mount(page.default, { target: document.body }));
+} else if (onHub) {
   void import('./family/Hub.svelte').then((hub) => mount(hub.default, { target: document.body }));
 } else {
   mount(App, { target: document.body });

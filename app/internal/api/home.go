@@ -51,10 +51,10 @@ func homeRoutes(r routes) {
 	wired(r, "hand-off", "Sign a child in to a site from a tablet", func(ctx context.Context, m school.Member, in wire.HandOff) (wire.Ticket, error) {
 		return r.openID.HandOff(ctx, m, in)
 	})
-	type homeCode struct {
+	type homePairing struct {
 		Code string `json:"code" maxLength:"100"`
 	}
-	onHub(r, "POST /home/pairing", "Pair a home device", func(ctx context.Context, c *caller, in *body[homeCode]) (none, error) {
+	onHub(r, "POST /home/pairing", "Pair a home device", func(ctx context.Context, c *caller, in *body[homePairing]) (none, error) {
 		return none{}, r.openID.PairHome(ctx, c.browser(), in.Body.Code)
 	})
 	onHub(r, "POST /home/door", "Get the first screen of a login to a site", r.siteDoor)

@@ -39,6 +39,13 @@ type WardHome struct {
 	By    string `json:"by,omitempty" doc:"Who paired it, if not the caller. Only they can remove it"`
 }
 
+// HomeCode pairs one home device, for ten minutes.
+type HomeCode struct {
+	Code string `json:"code"`
+	Page string `json:"page" doc:"Where to type it"`
+	Link Link   `json:"link"`
+}
+
 func siteRoutes(r routes) {
 	update := func(ctx context.Context, write func(*store.Tx) error) (none, error) {
 		return none{}, r.Hub.Store.Update(ctx, write)
@@ -69,11 +76,14 @@ func siteRoutes(r routes) {
 		return store.Read(ctx, d.Store, func(tx *store.Tx) (WardSites, error) { return wardSites(tx, in.ID, d.caller.Adult.ID) })
 	})
 	type consent struct {
-		Site  string        `json:"site"`
-		Facts []school.Fact `json:"facts" enum:"profile,class,age_band,access" maxItems:"4"`
+		Site  string      `json:"site"`
+		Fact  school.Fact `json:"fact" enum:"profile,class,age_band,access"`
+		Given bool        `json:"given"`
 	}
 	onHub(r, "PUT /family/children/{id}/consent", "Give or withdraw consent for a site", func(ctx context.Context, c *caller, in *childBody[consent]) (none, error) {
-		return update(ctx, func(tx *store.Tx) error { return oidc.Consent(tx, c.Adult.ID, in.ID, in.Body.Site, in.Body.Facts) })
+		return update(ctx, func(tx *store.Tx) error {
+			return oidc.Consent(tx, c.Adult.ID, in.ID, in.Body.Site, in.Body.Fact, in.Body.Given)
+		})
 	})
 	type loginLength struct {
 		Minutes int `json:"minutes"`
@@ -84,8 +94,9 @@ func siteRoutes(r routes) {
 	type newHome struct {
 		Label string `json:"label" maxLength:"400"`
 	}
-	onHub(r, "POST /family/homes", "Make a code that pairs a home device", func(ctx context.Context, c *caller, in *body[newHome]) (oidc.HomeCode, error) {
-		return r.openID.OfferHome(ctx, c.Adult.ID, c.Device.ID, in.Body.Label)
+	onHub(r, "POST /family/homes", "Make a code that pairs a home device", func(ctx context.Context, c *caller, in *body[newHome]) (HomeCode, error) {
+		made, err := r.openID.OfferHome(ctx, c.Adult.ID, c.Device.ID, in.Body.Label)
+		return HomeCode{made.Code, made.Page, *linkTo(made.Link)}, err
 	})
 	onHub(r, "DELETE /family/homes/{id}", "Unpair a home device", func(ctx context.Context, c *caller, in *anyID) (none, error) {
 		return update(ctx, func(tx *store.Tx) error { return oidc.RemoveHome(tx, c.Adult.ID, in.ID) })

@@ -55,14 +55,17 @@ func choose(tx *store.Tx, by school.AdultID, child school.ChildID, edit func(*sc
 	return err
 }
 
-// Consent sets what one site may be told about a child. With no facts it is told nothing more.
-func Consent(tx *store.Tx, by school.AdultID, child school.ChildID, client string, facts []school.Fact) error {
+// Consent gives or withdraws leave to tell one site one fact about a child.
+func Consent(tx *store.Tx, by school.AdultID, child school.ChildID, client string, fact school.Fact, given bool) error {
 	if _, err := siteOf(tx, client); err != nil {
 		return err
 	}
 	return choose(tx, by, child, func(c *school.SiteChoices) {
-		c.Consents[client] = slices.DeleteFunc(slices.Clone(school.Facts), func(f school.Fact) bool { return !slices.Contains(facts, f) })
-		if len(c.Consents[client]) == 0 {
+		facts := slices.DeleteFunc(c.Consents[client], func(f school.Fact) bool { return f == fact })
+		if given {
+			facts = append(facts, fact)
+		}
+		if c.Consents[client] = facts; len(facts) == 0 {
 			delete(c.Consents, client)
 		}
 	})
@@ -87,9 +90,9 @@ const homeOffers store.Tokens[homeOffer] = "home"
 
 // HomeCode pairs one browser, for ten minutes.
 type HomeCode struct {
-	Code string `json:"code"`
-	Page string `json:"page" doc:"Where to type it"`
-	Link string `json:"link" doc:"The page with the code filled in"`
+	Code string
+	// Page is where to type it, and Link the same with the code filled in.
+	Page, Link string
 }
 
 // OfferHome returns a code that pairs a browser for an adult's children.

@@ -17,7 +17,7 @@ export class Site {
     void text(request).then((body) => {
       const path = request.url ?? '';
       this.requests.push({ path, body });
-      const page = path.startsWith('/tell/') ? '' : this.pages[path];
+      const page = path.startsWith('/tell/') ? '' : this.pages[path.replace(/\?.*/, '')];
       if (typeof page === 'function') page(reply, body);
       else
         reply

@@ -3,7 +3,8 @@ const folder = typeof location === 'undefined' ? '' : location.pathname;
 
 export const inFamilyApp = folder === '/family/';
 export const inBrowserTablet = folder === '/tablet/';
-export const onHub = inFamilyApp || inBrowserTablet;
+export const inSiteLogin = folder === '/home/';
+export const onHub = inFamilyApp || inBrowserTablet || inSiteLogin;
 
 /** A value from the part of the address that no server or proxy is sent. */
 export const fragment = (name: string): string | undefined =>

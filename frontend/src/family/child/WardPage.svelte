@@ -11,6 +11,7 @@
   import Data from './Data.svelte';
   import Limits from './Limits.svelte';
   import Photo from './Photo.svelte';
+  import Sites from './Sites.svelte';
   import WardCard from './WardCard.svelte';
   import Week from './Week.svelte';
 
@@ -21,6 +22,7 @@
   const ward = $derived(loaded.value);
   let editing = $state.raw<Rule>();
   let sharing = $state(false);
+  let sites = $state(false);
 
   const rules = {
     save: (body: Rule) => asAdult(() => call('POST /family/children/{id}/rules', { path, body })),
@@ -38,6 +40,8 @@
   />
 {:else if ward && sharing}
   <Albums {ward} onback={() => (sharing = false)} />
+{:else if ward && sites}
+  <Sites {ward} onback={() => (sites = false)} />
 {:else}
   <Page title={ward?.name ?? t('reading')} narrow {onback}>
     {#if ward}
@@ -45,6 +49,7 @@
       <Limits {ward} {rules} onedit={(rule) => (editing = rule)} />
       <Week {ward} />
       <button class="button" onclick={() => (sharing = true)}>{t('ward-paintings')}</button>
+      <button class="button" onclick={() => (sites = true)}>{t('sites-at-home')}</button>
       <Adults {ward} />
       <Photo {ward} />
       <Data {ward} {onleft} />

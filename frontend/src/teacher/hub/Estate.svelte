@@ -7,6 +7,7 @@
   import { getSession } from '../session.svelte';
   import Page from '../ui/Page.svelte';
   import NewTablet from './NewTablet.svelte';
+  import SitesPage from './SitesPage.svelte';
   import StaffPage from './StaffPage.svelte';
   import TabletPage from './TabletPage.svelte';
 
@@ -32,6 +33,8 @@
   <NewTablet url={estate.url} {classes} onback={close} />
 {:else if open === 'new-staff' || adult}
   <StaffPage {adult} {classes} onback={close} />
+{:else if open === 'sites'}
+  <SitesPage onback={close} />
 {:else if tablet}
   <TabletPage {tablet} {classes} onback={close} />
 {:else}
@@ -71,6 +74,7 @@
           {/each}
         </section>
       </div>
+      <p><button class="button" onclick={() => (open = 'sites')}>{t('sites')}</button></p>
       <p class="soft">{t('hub-version', { url: estate.url, version: estate.version })}</p>
     {/if}
   </Page>

@@ -1,0 +1,22 @@
+package oidc
+
+import (
+	"time"
+
+	"pawpass/app/internal/login"
+	"pawpass/app/internal/scheme"
+	"pawpass/app/internal/store"
+)
+
+// Likenesses are the pictures that a parent compares.
+var Likenesses = likenesses
+
+// ChallengeOf lets a test see what is behind the tiles, as the child does by looking.
+func ChallengeOf(tx *store.Tx, id string, now time.Time) (*scheme.Challenge, error) {
+	f, err := flows.Get(tx, id, now)
+	if err != nil {
+		return nil, err
+	}
+	trial, err := login.TrialOf(tx, f.Login.Child)
+	return f.deal(trial), err
+}
