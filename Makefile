@@ -58,6 +58,7 @@ bench: need-bench build build/bin/makepack build/bin/example-endpoint
 	tsx build/bench/approval.ts
 	tsx build/bench/import.ts
 	tsx build/bench/rounds.ts
+	go test -tags $(TAGS) ./app/internal/oidc -run NONE -bench WholeLogins -benchtime 6000x
 
 lint: need-lint frontend $(TYPES) $(LINTER)
 	go vet -tags $(WINDOW_TAGS) ./...

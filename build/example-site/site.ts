@@ -41,7 +41,11 @@ async function finish({ pending }: Session, url: URL): Promise<Session> {
   const tokens = await oidc.authorizationCodeGrant(hub, url, pending);
   const claims = tokens.claims();
   if (!claims || !tokens.id_token) throw new Error('No ID token came.');
-  const about = { ...(await oidc.fetchUserInfo(hub, tokens.access_token, claims.sub)), acr: claims.acr, amr: claims.amr };
+  const about = {
+    ...(await oidc.fetchUserInfo(hub, tokens.access_token, claims.sub)),
+    acr: claims.acr,
+    amr: claims.amr,
+  };
   // A browser can take acr_values out of the request, so it is the token that counts.
   const news = pending.buying && claims.acr === PARENT ? 'A parent approved the purchase.' : 'Logged in.';
   return { child: { sid: claims.sid, idToken: tokens.id_token, about }, news };

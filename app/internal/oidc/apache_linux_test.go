@@ -107,8 +107,9 @@ func TestApacheLogsInIsRefusedAndLogsOut(t *testing.T) {
 
 	turn := b.prove(b.visit(page), w.ann, login.Wait)
 	w.sayNo()
-	if shown := b.get(b.wait(turn, login.Refused).Address); !strings.Contains(string(shown.Body), "access_denied") {
-		t.Fatalf("Apache shows %s", shown)
-	}
+	refusal := b.wait(turn, login.Refused).Address
+	same(t, "the error", strings.Contains(refusal, "error=access_denied"), true)
+	// Version 2.4.12 takes an error that has "iss" for the start of a login, so its page names another cause.
+	same(t, "Apache shows an error", strings.Contains(string(b.get(refusal).Body), "Error"), true)
 	same(t, "the page's status", b.get(page).Status, http.StatusFound)
 }

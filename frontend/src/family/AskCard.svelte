@@ -52,14 +52,14 @@
         onchoose={(chosen) => (span = chosen)}
       />
     {/if}
-{#if !away}
-    <Choice
-      label={t('reply-with')}
-      options={keysOf(REPLIES).map((each): [Reply, string] => [each, caption(`reply-${each}`)])}
-      chosen={reply}
-      onchoose={(chosen) => (reply = chosen === reply ? undefined : chosen)}
-    />
-{/if}
+    {#if !away}
+      <Choice
+        label={t('reply-with')}
+        options={keysOf(REPLIES).map((each): [Reply, string] => [each, caption(`reply-${each}`)])}
+        chosen={reply}
+        onchoose={(chosen) => (reply = chosen === reply ? undefined : chosen)}
+      />
+    {/if}
   {/if}
   <div class="answers">
     <button class="button danger" disabled={busy} onclick={() => send(false)}>{t('no')}</button>
