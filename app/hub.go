@@ -7,6 +7,7 @@ import (
 	"log/slog"
 	"net/netip"
 	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -74,7 +75,12 @@ func (e *env) runHub(ctx context.Context, k *kiosk.Kiosk, options listen.Options
 	if err != nil {
 		return err
 	}
-	h, err := hub.Start(ctx, k, hub.Config{Site: port.Site, Private: private})
+	config := hub.Config{Site: port.Site, Private: private}
+	// Only passkeys need the name "localhost". A site's developer will try the address that is printed.
+	if options.URL == "" && strings.HasPrefix(port.Local, "http:") {
+		config.Issuer = port.Local
+	}
+	h, err := hub.Start(ctx, k, config)
 	if err != nil {
 		return errors.Join(err, port.Close())
 	}

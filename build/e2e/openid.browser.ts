@@ -24,8 +24,7 @@ test('a child logs in to a site made with openid-client, at home and on a strang
   await alone.stop();
   await school.start('--allow-private', '127.0.0.1');
 
-  const invitation = await school.program.printed(/administrator: (\S+)/);
-  const admin = await school.phone(invitation);
+  const admin = await school.phone(await school.program.printed(/administrator: (\S+)/));
   const PORT = await freePort();
   const site = `http://localhost:${PORT}/`;
   await join(admin, 'Head');
@@ -44,7 +43,7 @@ test('a child logs in to a site made with openid-client, at home and on a strang
   await admin.tap('Back');
   await admin.sees('<b>Sums');
   await admin.check('sites');
-  const env = { ISSUER: new URL(invitation).origin, CLIENT_ID, CLIENT_SECRET, PORT };
+  const env = { ISSUER: await school.program.printed(/ready (\S+)/), CLIENT_ID, CLIENT_SECRET, PORT };
   await school.hub.start(process.execPath, [TSX, EXAMPLE], env).printed(/ready/);
 
   const phone = await school.parent(child.id, 'Maya');

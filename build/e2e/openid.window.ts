@@ -15,7 +15,7 @@ test('a site that is opened from the shelf signs the child in, and is told when 
     const addresses = ['--redirect', redirect_uri, '--backchannel-logout', `${site.origin}/out`];
     const client = hub.run(['clients', 'add', '--name', 'Sums', ...addresses]);
     const options = ['--listen', '127.0.0.1:0', '--allow-private', '127.0.0.1'];
-    await hub.start(binary('pawpass'), ['hub', ...hub.flags, ...options]).printed(/ready \S+\n/);
+    const issuer = await hub.start(binary('pawpass'), ['hub', ...hub.flags, ...options]).printed(/ready (\S+)\n/);
     const { url, code } = hub.run(['hub', 'pair', '--class', child.classes[0]]);
     tablet.run(['pin', 'set'], PIN);
     tablet.run(['pair', url, code]);
@@ -28,7 +28,7 @@ test('a site that is opened from the shelf signs the child in, and is told when 
       code_challenge: createHash('sha256').update(VERIFIER).digest('base64url'),
       code_challenge_method: 'S256',
     });
-    site.pages['/'] = `<script>location = '${url}/openid/authorize?${request}'</script>`;
+    site.pages['/'] = `<script>location = '${issuer}/openid/authorize?${request}'</script>`;
     site.pages['/back'] = site.pages['/out'] = '';
     const room = await Classroom.open(tablet, [child]);
     await room.logIn(child);
@@ -37,7 +37,7 @@ test('a site that is opened from the shelf signs the child in, and is told when 
     const given = new URL(back.path, site.origin).searchParams.get('code');
     const grant = { grant_type: 'authorization_code', code: given, code_verifier: VERIFIER };
     const body = new URLSearchParams({ ...client, ...grant, redirect_uri });
-    const tokens = await (await fetch(`${url}/openid/token`, { method: 'POST', body })).json();
+    const tokens = await (await fetch(`${issuer}/openid/token`, { method: 'POST', body })).json();
     expect(JSON.parse(Buffer.from(tokens.id_token.split('.')[1], 'base64url').toString()).amr).toEqual(['pic']);
 
     await room.screen.tap(HOME.topLeft);

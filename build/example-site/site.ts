@@ -6,12 +6,12 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import { text } from 'node:stream/consumers';
 import * as oidc from 'openid-client';
 
-const { ISSUER = 'http://localhost:8470', CLIENT_ID = '', CLIENT_SECRET = '', PORT = '3000' } = process.env;
+const { ISSUER = 'http://127.0.0.1:8470', CLIENT_ID = '', CLIENT_SECRET = '', PORT = '3000' } = process.env;
 const SITE = `http://localhost:${PORT}`;
 const PARENT = 'urn:pawpass:acr:parent';
 
 // Plain HTTP is only for a hub on this machine.
-const execute = ISSUER.startsWith('http://localhost:') ? [oidc.allowInsecureRequests] : [];
+const execute = ISSUER.startsWith('http://127.0.0.1:') ? [oidc.allowInsecureRequests] : [];
 const hub = await oidc.discovery(new URL(ISSUER), CLIENT_ID, CLIENT_SECRET, undefined, { execute });
 const keys = createRemoteJWKSet(new URL(hub.serverMetadata().jwks_uri ?? ''));
 

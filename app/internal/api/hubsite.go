@@ -31,7 +31,7 @@ func (s *Server) hubHandler() http.Handler {
 	mux.Handle("GET /{$}", http.RedirectHandler("/family/", http.StatusFound))
 	mux.HandleFunc("GET /family/{$}", s.page)
 	mux.HandleFunc("GET /tablet/{$}", s.page)
-	mux.HandleFunc("GET /home/{$}", s.page)
+	mux.HandleFunc("GET /home/{$}", s.homePage)
 
 	sameOrigin := http.NewCrossOriginProtection()
 	_ = sameOrigin.AddTrustedOrigin(s.Hub.Site.URL) // The hub has parsed it.

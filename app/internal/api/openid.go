@@ -29,6 +29,16 @@ func (s *Server) withOpenID(rest http.Handler) http.Handler {
 	})
 }
 
+// homePage keeps to the issuer's host on loopback, where the hub has two and a cookie belongs to one.
+func (s *Server) homePage(w http.ResponseWriter, r *http.Request) {
+	if s.Hub.Issuer != "" && "http://"+r.Host != s.Hub.Issuer {
+		http.Redirect(w, r, s.Hub.Issuer+"/home/", http.StatusFound)
+		return
+	}
+	w.Header().Set("Cache-Control", "no-cache")
+	http.ServeFileFS(w, r, s.Site, "index.html")
+}
+
 func (l *limits) allowOpenID(address string) bool {
 	l.mu.Lock()
 	defer l.mu.Unlock()

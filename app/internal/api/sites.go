@@ -52,7 +52,7 @@ func siteRoutes(r routes) {
 	}
 	onHub(r, "GET /admin/sites", "List the sites", func(ctx context.Context, _ *caller, _ *none) (Sites, error) {
 		sites, err := store.Read(ctx, r.Hub.Store, oidc.List)
-		return Sites{r.Hub.Site.URL, sites}, err
+		return Sites{r.openID.Issuer(), sites}, err
 	})
 	onHub(r, "POST /admin/sites", "Register a site", func(ctx context.Context, _ *caller, in *body[oidc.Registration]) (made oidc.Credentials, err error) {
 		_, err = update(ctx, func(tx *store.Tx) (err error) {

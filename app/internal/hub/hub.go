@@ -32,6 +32,8 @@ const (
 // Config is what a hub needs besides its data.
 type Config struct {
 	Site account.Site
+	// Issuer is the address that sites know the hub by, if that is not Site's.
+	Issuer string
 	// Private lists the private networks that users' addresses may lead to.
 	Private []netip.Prefix
 	// RingEach is how long one phone has before the next is rung too. Zero is the usual.

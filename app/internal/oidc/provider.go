@@ -10,6 +10,7 @@
 package oidc
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 	"sync"
@@ -54,11 +55,14 @@ type Provider struct {
 
 // New returns the provider of a hub, and begins to watch its sessions.
 func New(h *hub.Hub) *Provider {
-	p := &Provider{hub: h, issuer: h.Site.URL}
+	p := &Provider{hub: h, issuer: cmp.Or(h.Issuer, h.Site.URL)}
 	p.back = sync.OnceValue(p.backChannel)
 	h.Go(p.watch)
 	return p
 }
+
+// Issuer returns the address that sites are given.
+func (p *Provider) Issuer() string { return p.issuer }
 
 // Handler serves DiscoveryPath and everything under Prefix. Other sites are meant to reach it.
 func (p *Provider) Handler() http.Handler {
