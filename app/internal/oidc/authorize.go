@@ -8,7 +8,6 @@ import (
 	"net/url"
 
 	"pawpass/app/internal/school"
-	"pawpass/app/internal/store"
 )
 
 // asGet is needed because a browser sends no Lax cookie with another site's POST.
@@ -61,12 +60,15 @@ func (p *Provider) authorize(w http.ResponseWriter, r *http.Request) {
 
 // resume answers from the browser's login, if it has one and nobody need be asked.
 func (p *Provider) resume(b Browser, r request, s site) (address string, err error) {
-	look := func(tx *store.Tx) (terms, error) {
-		v, err := p.visitorOf(tx, b)
+	if r.prompts("login") {
+		return "", errNeedLogin
+	}
+	look := func(w *work) (terms, error) {
+		v, err := p.visitorOf(w, b)
 		if err != nil || !r.takes(v.login, s, p.hub.Clock()) {
 			return terms{}, cmp.Or[error](err, errNeedLogin)
 		}
-		t, err := p.prospect(tx, v.login, s)
+		t, err := p.prospect(w, v.login, s)
 		switch {
 		case err != nil:
 			return t, err
@@ -78,11 +80,11 @@ func (p *Provider) resume(b Browser, r request, s site) (address string, err err
 		return t, nil
 	}
 	// Looking first keeps browsers with no login away from the one writer.
-	if _, err := store.Read(b.Request.Context(), p.hub.Store, look); err != nil {
+	if _, err := read(b.Request.Context(), p, look); err != nil {
 		return "", err
 	}
 	err = p.write(b.Request.Context(), func(w *work) error {
-		t, err := look(w.Tx)
+		t, err := look(w)
 		if err == nil {
 			address, err = p.admit(w, r, t, nil)
 		}

@@ -10,7 +10,6 @@ import (
 	"github.com/zitadel/oidc/v3/pkg/op"
 
 	"pawpass/app/internal/school"
-	"pawpass/app/internal/store"
 )
 
 // back answers sites' servers. The library reads their requests and writes the
@@ -112,7 +111,7 @@ func (b back) VerifyClient(ctx context.Context, r *op.Request[op.ClientCredentia
 }
 
 func (b back) verify(ctx context.Context, given *op.ClientCredentials) (op.Client, error) {
-	s, err := store.Read(ctx, b.hub.Store, func(tx *store.Tx) (site, error) { return siteOf(tx, given.ClientID) })
+	s, err := read(ctx, b.Provider, func(w *work) (site, error) { return w.site(given.ClientID) })
 	if unlessMissing(err) != nil {
 		_, err = respond(nil, err)
 		return nil, err

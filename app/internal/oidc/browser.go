@@ -58,20 +58,20 @@ type visitor struct {
 	login school.SiteLogin
 }
 
-func (p *Provider) visitorOf(tx *store.Tx, b Browser) (v visitor, err error) {
-	if v.place, v.children, err = homeOf(tx, p.cookie(b, homeCookie)); err != nil {
+func (p *Provider) visitorOf(w *work, b Browser) (v visitor, err error) {
+	if v.place, v.children, err = homeOf(w, p.cookie(b, homeCookie)); err != nil {
 		return v, err
 	}
 	secret := p.cookie(b, loginCookie)
 	if secret == "" {
 		return v, nil
 	}
-	l, err := logins.Get(tx, school.HashToken(secret), p.hub.Clock())
+	l, err := logins.Get(w.Tx, school.HashToken(secret), p.hub.Clock())
 	if err == nil {
-		_, err = p.checkLogin(tx, l)
+		_, err = p.checkLogin(w, l)
 	}
 	if err == nil && l.Only != "" {
-		_, err = p.sessionOf(tx, l, l.Only)
+		_, err = p.sessionOf(w, l, l.Only)
 	}
 	if err != nil {
 		return v, unlessMissing(err)
@@ -85,46 +85,46 @@ func (p *Provider) visitorOf(tx *store.Tx, b Browser) (v visitor, err error) {
 var errOver = school.Errorf(school.NotFound, "That login has ended. Go back to the site and start again.")
 
 // checkLogin returns the login's child. Its code is NotFound if the login no longer holds.
-func (p *Provider) checkLogin(tx *store.Tx, l school.SiteLogin) (school.Child, error) {
-	child, err := tx.Child(l.Child)
+func (p *Provider) checkLogin(w *work, l school.SiteLogin) (school.Child, error) {
+	child, err := w.Child(l.Child)
 	if err != nil {
 		return child, err
 	}
-	dismissal, err := tx.LastSeq(school.Dismissed, l.Child)
+	dismissal, err := w.dismissal(l.Child)
 	if err != nil {
 		return child, err
 	}
-	until, err := loginEnd(tx, l)
+	until, err := loginEnd(w, l)
 	if err != nil {
 		return child, err
 	}
 	if dismissal > l.Dismissal || !p.hub.Clock().Before(until) {
 		return child, errOver
 	}
-	_, err = placeName(tx, l.Place, child)
+	_, err = placeName(w, l.Place, child)
 	return child, err
 }
 
 // loginEnd follows a family that shortens logins, but not one that lengthens them.
-func loginEnd(tx *store.Tx, l school.SiteLogin) (time.Time, error) {
+func loginEnd(w *work, l school.SiteLogin) (time.Time, error) {
 	if l.Place.Tablet != "" {
 		return l.Until, nil
 	}
-	choices, err := ChoicesFor(tx, l.Child)
+	choices, err := w.choices(l.Child)
 	return earliest(l.Until, l.At.Add(time.Duration(choices.LoginMinutes)*time.Minute)), err
 }
 
 // placeName is empty for a browser that is not paired. Its code is NotFound if the place is no longer the child's.
-func placeName(tx *store.Tx, place school.Place, child school.Child) (string, error) {
+func placeName(w *work, place school.Place, child school.Child) (string, error) {
 	switch {
 	case place.Tablet != "":
-		m, err := tx.Member(place.Tablet)
+		m, err := w.Member(place.Tablet)
 		if err == nil && (m.Standing != school.Active || !slices.ContainsFunc(child.Classes(), func(c school.ClassID) bool { return slices.Contains(m.Classes, c) })) {
 			err = errOver
 		}
 		return m.Name, err
 	case place.Home != "":
-		adult, err := tx.Adult(place.Adult)
+		adult, err := w.Adult(place.Adult)
 		if err != nil {
 			return "", err
 		}

@@ -10,20 +10,19 @@ import (
 	"github.com/zitadel/oidc/v3/pkg/op"
 
 	"pawpass/app/internal/school"
-	"pawpass/app/internal/store"
 )
 
 // goodToken returns an access or refresh token that works now. Its code is NotFound for anything else.
-func (p *Provider) goodToken(tx *store.Tx, text string) (token, terms, error) {
+func (p *Provider) goodToken(w *work, text string) (token, terms, error) {
 	now := p.hub.Clock()
-	t, err := readToken(tx, text, now)
+	t, err := readToken(w, text, now)
 	if err != nil {
 		return t, terms{}, err
 	}
 	if (t.kind != accessKind || now.Unix() >= t.number) && (t.kind != refreshKind || t.number != t.Turn) {
 		return t, terms{}, errOver
 	}
-	session, err := p.sessionFor(tx, t.grant)
+	session, err := p.sessionFor(w, t.grant)
 	return t, session, err
 }
 
@@ -32,8 +31,8 @@ func (b back) Introspect(ctx context.Context, r *op.Request[op.IntrospectionRequ
 	if err != nil {
 		return nil, err
 	}
-	return respond(store.Read(ctx, b.hub.Store, func(tx *store.Tx) (map[string]any, error) {
-		t, session, err := b.goodToken(tx, r.Data.Token)
+	return respond(read(ctx, b.Provider, func(w *work) (map[string]any, error) {
+		t, session, err := b.goodToken(w, r.Data.Token)
 		if err != nil || t.Request.Client != client.GetID() {
 			return map[string]any{"active": false}, unlessMissing(err)
 		}
@@ -50,19 +49,19 @@ func (b back) Introspect(ctx context.Context, r *op.Request[op.IntrospectionRequ
 
 // UserInfo is the only way to facts about a child, and reads the consent each time, so withdrawing it works at once.
 func (b back) UserInfo(ctx context.Context, r *op.Request[spec.UserInfoRequest]) (*op.Response, error) {
-	claims, err := store.Read(ctx, b.hub.Store, func(tx *store.Tx) (map[string]any, error) {
-		t, session, err := b.goodToken(tx, r.Data.AccessToken)
+	claims, err := read(ctx, b.Provider, func(w *work) (map[string]any, error) {
+		t, session, err := b.goodToken(w, r.Data.AccessToken)
 		if err != nil {
 			return nil, err
 		}
 		if t.kind != accessKind {
 			return nil, errOver
 		}
-		choices, err := ChoicesFor(tx, session.Player.Child.ID)
+		choices, err := w.choices(session.Player.Child.ID)
 		claims := map[string]any{"sub": session.session.Subject}
 		for _, fact := range choices.Consents[t.Request.Client] {
 			if err == nil && slices.Contains(t.scopes, string(fact)) {
-				err = release(tx, claims, fact, session.Player.Child)
+				err = release(w, claims, fact, session.Player.Child)
 			}
 		}
 		return claims, err
@@ -73,7 +72,7 @@ func (b back) UserInfo(ctx context.Context, r *op.Request[spec.UserInfoRequest])
 	return respond(claims, err)
 }
 
-func release(tx *store.Tx, claims map[string]any, fact school.Fact, child school.Child) error {
+func release(w *work, claims map[string]any, fact school.Fact, child school.Child) error {
 	switch fact {
 	case school.FirstName:
 		// A roster may have written "Surname, First".
@@ -81,7 +80,7 @@ func release(tx *store.Tx, claims map[string]any, fact school.Fact, child school
 			claims["given_name"] = words[0]
 		}
 	case school.ClassName:
-		class, err := tx.Class(child.Classes()[0])
+		class, err := w.Class(child.Classes()[0])
 		claims["class"] = class.Name
 		return err
 	case school.Age:

@@ -12,11 +12,11 @@ import (
 var Likenesses = likenesses
 
 // ChallengeOf lets a test see what is behind the tiles, as the child does by looking.
-func ChallengeOf(tx *store.Tx, id string, now time.Time) (*scheme.Challenge, error) {
+// It reads the board unless it is given one.
+func ChallengeOf(tx *store.Tx, id string, now time.Time, trial login.Trial) (*scheme.Challenge, error) {
 	f, err := flows.Get(tx, id, now)
-	if err != nil {
-		return nil, err
+	if err == nil && !trial.Open {
+		trial, err = login.TrialOf(tx, f.Login.Child)
 	}
-	trial, err := login.TrialOf(tx, f.Login.Child)
 	return f.deal(trial), err
 }

@@ -111,12 +111,12 @@ func (p *Provider) OfferHome(ctx context.Context, adult school.AdultID, device, 
 func (p *Provider) PairHome(ctx context.Context, b Browser, code string) error {
 	var key string
 	errCode := school.Errorf(school.Invalid, "That code is wrong, used or over ten minutes old. Make a new one in the family app.")
-	err := p.write(ctx, func(w *work) error {
-		offer, err := homeOffers.Take(w.Tx, school.TidyCode(code), p.hub.Clock())
+	err := p.hub.Store.Update(ctx, func(tx *store.Tx) error {
+		offer, err := homeOffers.Take(tx, school.TidyCode(code), p.hub.Clock())
 		if err != nil {
 			return err
 		}
-		return w.EditAdult(offer.Adult, func(a *school.Adult) error {
+		return tx.EditAdult(offer.Adult, func(a *school.Adult) error {
 			if a.Device(offer.Device) == nil {
 				return errCode
 			}
@@ -151,12 +151,12 @@ func RemoveHome(tx *store.Tx, adult school.AdultID, id string) error {
 }
 
 // homeOf returns no place for a key that opens none.
-func homeOf(tx *store.Tx, key string) (school.Place, []school.ChildID, error) {
+func homeOf(w *work, key string) (school.Place, []school.ChildID, error) {
 	id, secret, _ := strings.Cut(key, ".")
 	if !plain(id) {
 		return school.Place{}, nil, nil
 	}
-	adult, err := tx.Adult(school.AdultID(id))
+	adult, err := w.Adult(school.AdultID(id))
 	for _, home := range adult.Homes {
 		if school.TokenMatches(secret, home.KeyHash) {
 			return school.Place{Adult: adult.ID, Home: home.ID}, adult.Children(), nil

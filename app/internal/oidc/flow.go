@@ -78,34 +78,34 @@ func (p *Provider) Door(ctx context.Context, b Browser, query string) (Door, err
 	if err != nil {
 		return Door{}, err
 	}
-	return store.Read(ctx, p.hub.Store, func(tx *store.Tx) (Door, error) {
+	return read(ctx, p, func(w *work) (Door, error) {
 		door := Door{Site: s.game.Name, Cancel: p.refuse(r, errDenied)}
-		v, err := p.visitorOf(tx, b)
+		v, err := p.visitorOf(w, b)
 		if err != nil {
 			return door, err
 		}
 		if r.takes(v.login, s, p.hub.Clock()) && slices.Contains(v.children, v.login.Child) {
 			door.Known = v.login.Child
 		}
-		door.Children, err = childrenOf(tx, v)
+		door.Children, err = childrenOf(w, v)
 		return door, err
 	})
 }
 
 // Children returns those who can be tapped in a browser.
 func (p *Provider) Children(ctx context.Context, b Browser) ([]school.Child, error) {
-	return store.Read(ctx, p.hub.Store, func(tx *store.Tx) ([]school.Child, error) {
-		v, err := p.visitorOf(tx, b)
+	return read(ctx, p, func(w *work) ([]school.Child, error) {
+		v, err := p.visitorOf(w, b)
 		if err != nil {
 			return nil, err
 		}
-		return childrenOf(tx, v)
+		return childrenOf(w, v)
 	})
 }
 
-func childrenOf(tx *store.Tx, v visitor) (children []school.Child, err error) {
+func childrenOf(w *work, v visitor) (children []school.Child, err error) {
 	for _, id := range v.children {
-		if child, err := tx.Child(id); err == nil {
+		if child, err := w.Child(id); err == nil {
 			children = append(children, child)
 		} else if !missing(err) {
 			return nil, err
@@ -117,7 +117,7 @@ func childrenOf(tx *store.Tx, v visitor) (children []school.Child, err error) {
 // step runs one step of a flow in one transaction.
 func (p *Provider) step(ctx context.Context, b Browser, do func(*work, visitor) (Turn, error)) (turn Turn, err error) {
 	err = p.write(ctx, func(w *work) error {
-		v, err := p.visitorOf(w.Tx, b)
+		v, err := p.visitorOf(w, b)
 		if err == nil {
 			turn, err = do(w, v)
 		}
@@ -129,11 +129,11 @@ func (p *Provider) step(ctx context.Context, b Browser, do func(*work, visitor) 
 	return turn, err
 }
 
-func (p *Provider) newFlow(tx *store.Tx, r request, child school.ChildID, place school.Place) (f flow, err error) {
+func (p *Provider) newFlow(w *work, r request, child school.ChildID, place school.Place) (f flow, err error) {
 	now := p.hub.Clock()
 	f = flow{ID: school.NewID[string](), Request: r, Started: now}
 	f.Login = school.SiteLogin{Child: child, Place: place, At: now, Until: now.Add(longestLogin)}
-	f.Login.Dismissal, err = tx.LastSeq(school.Dismissed, child)
+	f.Login.Dismissal, err = w.dismissal(child)
 	return f, err
 }
 
@@ -147,7 +147,7 @@ func (p *Provider) Tap(ctx context.Context, b Browser, query string, child schoo
 		if !slices.Contains(v.children, child) || (v.place.Tablet != "" && v.login.Only != s.ID) {
 			return Turn{}, school.Errorf(school.Forbidden, "This device is not paired for that child. Pair it in the family app.")
 		}
-		f, err := p.newFlow(w.Tx, r, child, v.place)
+		f, err := p.newFlow(w, r, child, v.place)
 		if err != nil {
 			return Turn{}, err
 		}
@@ -167,7 +167,7 @@ func (p *Provider) Tap(ctx context.Context, b Browser, query string, child schoo
 
 // permit lets a child in, refuses, or asks a parent. With doubted, no rule lets them in.
 func (p *Provider) permit(w *work, v visitor, f flow, doubted bool) (Turn, error) {
-	t, err := p.termsFor(w.Tx, f)
+	t, err := p.termsFor(w, f)
 	if err != nil {
 		return Turn{}, err
 	}
@@ -181,12 +181,12 @@ func (p *Provider) permit(w *work, v visitor, f flow, doubted bool) (Turn, error
 	return p.letIn(w, v, f, nil)
 }
 
-func (p *Provider) termsFor(tx *store.Tx, f flow) (terms, error) {
-	s, err := siteOf(tx, f.Request.Client)
+func (p *Provider) termsFor(w *work, f flow) (terms, error) {
+	s, err := w.site(f.Request.Client)
 	if err != nil {
 		return terms{}, err
 	}
-	return p.prospect(tx, f.Login, s)
+	return p.prospect(w, f.Login, s)
 }
 
 func refusalFor(r *school.Rule) login.Refusal {
@@ -214,13 +214,13 @@ func (p *Provider) letIn(w *work, v visitor, f flow, yes *school.Ruling) (turn T
 	if !l.At.Equal(v.login.At) || l.ID == "" {
 		l.Until = l.At.Add(longestLogin)
 	}
-	if l.Until, err = loginEnd(w.Tx, *l); err != nil {
+	if l.Until, err = loginEnd(w, *l); err != nil {
 		return turn, err
 	}
 	if f.Away.Unproven || l.Place.Tablet != "" {
 		l.Only = f.Request.Client
 	}
-	t, err := p.termsFor(w.Tx, f)
+	t, err := p.termsFor(w, f)
 	if err != nil {
 		return turn, err
 	}
@@ -228,7 +228,7 @@ func (p *Provider) letIn(w *work, v visitor, f flow, yes *school.Ruling) (turn T
 		t.session.Approved = now
 	}
 	// The rules may have closed while the yes was on its way.
-	if t, err = p.termsOf(w.Tx, t.session); err != nil {
+	if t, err = p.termsOf(w, t.session); err != nil {
 		return turn, err
 	}
 	switch {
@@ -252,7 +252,7 @@ func (p *Provider) letIn(w *work, v visitor, f flow, yes *school.Ruling) (turn T
 // Cancel gives a flow up, and withdraws its request.
 func (p *Provider) Cancel(ctx context.Context, b Browser, id string) (Turn, error) {
 	return p.step(ctx, b, func(w *work, _ visitor) (Turn, error) {
-		f, err := p.flowOf(w.Tx, id)
+		f, err := p.flowOf(w, id)
 		if err == nil {
 			err = p.withdraw(w, f)
 		}
@@ -263,8 +263,8 @@ func (p *Provider) Cancel(ctx context.Context, b Browser, id string) (Turn, erro
 	})
 }
 
-func (p *Provider) flowOf(tx *store.Tx, id string) (flow, error) {
-	f, err := flows.Get(tx, id, p.hub.Clock())
+func (p *Provider) flowOf(w *work, id string) (flow, error) {
+	f, err := flows.Get(w.Tx, id, p.hub.Clock())
 	if missing(err) {
 		err = errOver
 	}

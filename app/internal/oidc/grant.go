@@ -66,12 +66,12 @@ type token struct {
 }
 
 // readToken fails with NotFound for any other.
-func readToken(tx *store.Tx, text string, now time.Time) (t token, err error) {
+func readToken(w *work, text string, now time.Time) (t token, err error) {
 	parts := strings.Split(text, ".")
 	if len(parts) != 4 {
 		return t, errOver
 	}
-	if t.grant, err = grants.Get(tx, parts[0], now); err != nil {
+	if t.grant, err = grants.Get(w.Tx, parts[0], now); err != nil {
 		return t, err
 	}
 	t.number, _ = strconv.ParseInt(parts[2], 10, 64) // The mark of a malformed one is wrong.
@@ -88,12 +88,12 @@ func readToken(tx *store.Tx, text string, now time.Time) (t token, err error) {
 }
 
 // sessionFor returns the terms of a grant's session. Its code is NotFound if that is over.
-func (p *Provider) sessionFor(tx *store.Tx, g grant) (terms, error) {
-	s, err := tx.SiteSession(g.Session)
+func (p *Provider) sessionFor(w *work, g grant) (terms, error) {
+	s, err := w.SiteSession(g.Session)
 	if err != nil {
 		return terms{}, err
 	}
-	return p.checkSession(tx, s)
+	return p.checkSession(w, s)
 }
 
 // admit begins the session if it is new, and returns the redirect address with a code.

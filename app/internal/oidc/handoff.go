@@ -32,9 +32,9 @@ func (p *Provider) HandOff(ctx context.Context, m school.Member, in wire.HandOff
 	errRefused := school.Errorf(school.Forbidden, "The hub would not sign this child in to that site. Check the rules, and that the site is still registered.")
 	err := p.write(ctx, func(w *work) error {
 		game, errGame := w.AddedGame(in.Game)
-		s, errSite := siteOf(w.Tx, game.Client)
+		s, errSite := w.site(game.Client)
 		child, errChild := w.Child(in.Child)
-		f, err := p.newFlow(w.Tx, request{}, in.Child, school.Place{Tablet: m.ID})
+		f, err := p.newFlow(w, request{}, in.Child, school.Place{Tablet: m.ID})
 		if err := cmp.Or(errGame, errSite, errChild, err); err != nil {
 			return err
 		}
@@ -45,7 +45,7 @@ func (p *Provider) HandOff(ctx context.Context, m school.Member, in wire.HandOff
 		}
 		session := s.sessionFor(l)
 		session.Behind = now.Sub(in.Now)
-		t, err := p.termsOf(w.Tx, session)
+		t, err := p.termsOf(w, session)
 		if err != nil || t.over() || in.Known.IsZero() {
 			return cmp.Or(err, errRefused)
 		}
@@ -79,10 +79,10 @@ func (p *Provider) arrive(w http.ResponseWriter, r *http.Request) {
 }
 
 // stillOpen reads from a tablet's own events whether the site is still on its screen. Its code is NotFound if not.
-func stillOpen(tx *store.Tx, s school.SiteSession, now time.Time) error {
+func stillOpen(w *work, s school.SiteSession, now time.Time) error {
 	// Events are kept to the millisecond, and the last game's end may bear the same one.
 	opened := s.Started.Add(-s.Behind).Add(time.Millisecond)
-	events, err := tx.Events(store.Filter{
+	events, err := w.Events(store.Filter{
 		Child: s.Login.Child, Tablet: s.Login.Place.Tablet, Kinds: []school.EventKind{school.Metered, school.Played}, From: opened,
 	})
 	heard := s.Started

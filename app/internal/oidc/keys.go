@@ -33,16 +33,20 @@ type key struct {
 // keyRing is newest first.
 type keyRing []key
 
-func readKeys(tx *store.Tx, now time.Time) (ring keyRing, err error) {
+func readKeys(tx *store.Tx) (ring keyRing, err error) {
 	kept, err := tx.Kept(keysKeptAs)
 	if err != nil || kept == nil {
 		return nil, err
 	}
-	err = json.Unmarshal(kept, &ring)
+	return ring, json.Unmarshal(kept, &ring)
+}
+
+// published leaves out the keys that were replaced long ago.
+func (ring keyRing) published(now time.Time) keyRing {
 	if i := slices.IndexFunc(ring, func(k key) bool { return now.Sub(k.Made) > keyOverlap }); i >= 0 {
-		ring = ring[:i+1]
+		return ring[:i+1]
 	}
-	return ring, err
+	return ring
 }
 
 func (ring keyRing) stale(now time.Time) bool {
@@ -67,10 +71,10 @@ func rotate(ctx context.Context, s *store.Store, now time.Time, keep func(keyRin
 	}
 	err = s.Update(ctx, func(tx *store.Tx) (err error) {
 		var add bool
-		if ring, err = readKeys(tx, now); err != nil {
+		if ring, err = readKeys(tx); err != nil {
 			return err
 		}
-		if ring, add = keep(ring); !add {
+		if ring, add = keep(ring.published(now)); !add {
 			return nil
 		}
 		ring = slices.Insert(ring, 0, key{school.NewID[string](), x509.MarshalPKCS1PrivateKey(private), now})
@@ -86,9 +90,11 @@ func rotate(ctx context.Context, s *store.Store, now time.Time, keep func(keyRin
 // keys makes one if there is none that is fit to sign with. Another replica may get there first.
 func (p *Provider) keys(ctx context.Context) (keyRing, error) {
 	now := p.hub.Clock()
-	ring, err := store.Read(ctx, p.hub.Store, func(tx *store.Tx) (keyRing, error) { return readKeys(tx, now) })
+	ring, err := read(ctx, p, func(w *work) (keyRing, error) {
+		return remember(w.records, "keys", "", func() (keyRing, error) { return readKeys(w.Tx) })
+	})
 	if err != nil || !ring.stale(now) {
-		return ring, err
+		return ring.published(now), err
 	}
 	return rotate(ctx, p.hub.Store, now, func(ring keyRing) (keyRing, bool) { return ring, ring.stale(now) })
 }

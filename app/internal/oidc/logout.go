@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"pawpass/app/internal/school"
-	"pawpass/app/internal/store"
 )
 
 // readLogout returns a logout request's hint, and where to go afterwards.
@@ -27,7 +26,7 @@ func (p *Provider) readLogout(ctx context.Context, query string) (h hint, after 
 	if wanted == "" {
 		return h, p.page("gone", "1"), nil
 	}
-	s, err := store.Read(ctx, p.hub.Store, func(tx *store.Tx) (site, error) { return siteOf(tx, client) })
+	s, err := read(ctx, p, func(w *work) (site, error) { return w.site(client) })
 	if err == nil && !slices.Contains(s.AfterLogout, wanted) {
 		err = errRedirect
 	}
@@ -48,7 +47,7 @@ func (p *Provider) logout(w http.ResponseWriter, r *http.Request) {
 	}
 	var v visitor
 	if err == nil {
-		v, err = store.Read(r.Context(), p.hub.Store, func(tx *store.Tx) (visitor, error) { return p.visitorOf(tx, Browser{r, w}) })
+		v, err = read(r.Context(), p, func(in *work) (visitor, error) { return p.visitorOf(in, Browser{r, w}) })
 	}
 	switch {
 	case err != nil:

@@ -9,7 +9,6 @@ import (
 	"pawpass/app/internal/login"
 	"pawpass/app/internal/scheme"
 	"pawpass/app/internal/school"
-	"pawpass/app/internal/store"
 )
 
 // methods are the schemes that RFC 8176 has a name for, and the sounds. The rest are "pic".
@@ -55,29 +54,29 @@ func (f flow) deal(trial login.Trial) *scheme.Challenge {
 }
 
 // proving returns a flow that is at its challenge, in a place that is still the child's.
-func (p *Provider) proving(tx *store.Tx, v visitor, id string) (f flow, trial login.Trial, err error) {
-	if f, err = p.flowOf(tx, id); err != nil {
+func (p *Provider) proving(w *work, v visitor, id string) (f flow, trial login.Trial, err error) {
+	if f, err = p.flowOf(w, id); err != nil {
 		return f, trial, err
 	}
 	if f.Seed == "" || f.Login.Place != v.place {
 		return f, trial, school.Errorf(school.NotFound, "This login has no challenge now.")
 	}
 	// Otherwise a failure after the verdict would undo the logging of the guess.
-	if _, err := p.termsFor(tx, f); err != nil {
+	if _, err := p.termsFor(w, f); err != nil {
 		return f, trial, err
 	}
-	trial, err = login.TrialOf(tx, f.Login.Child)
+	trial, err = login.TrialOf(w.Tx, f.Login.Child)
 	return f, trial, err
 }
 
 // Picture returns one picture of a flow's challenge.
 func (p *Provider) Picture(ctx context.Context, b Browser, id, tile string) ([]byte, error) {
-	ref, err := store.Read(ctx, p.hub.Store, func(tx *store.Tx) (school.Ref, error) {
-		v, err := p.visitorOf(tx, b)
+	ref, err := read(ctx, p, func(w *work) (school.Ref, error) {
+		v, err := p.visitorOf(w, b)
 		if err != nil {
 			return "", err
 		}
-		f, trial, err := p.proving(tx, v, id)
+		f, trial, err := p.proving(w, v, id)
 		if err != nil {
 			return "", err
 		}
@@ -95,7 +94,7 @@ func (p *Provider) Picture(ctx context.Context, b Browser, id, tile string) ([]b
 // Answer judges a whole answer. Right or wrong, it is in the log before anything is returned.
 func (p *Provider) Answer(ctx context.Context, b Browser, id string, reply scheme.Reply) (Turn, error) {
 	return p.step(ctx, b, func(w *work, v visitor) (Turn, error) {
-		f, trial, err := p.proving(w.Tx, v, id)
+		f, trial, err := p.proving(w, v, id)
 		if err != nil {
 			return Turn{}, err
 		}

@@ -11,13 +11,12 @@ package oidc
 
 import (
 	"cmp"
-	"context"
 	"net/http"
 	"sync"
+	"sync/atomic"
 
 	"pawpass/app/internal/hub"
 	"pawpass/app/internal/school"
-	"pawpass/app/internal/store"
 )
 
 // The addresses under the issuer's.
@@ -50,7 +49,8 @@ type Provider struct {
 	// back serves what sites call directly.
 	back func() http.Handler
 	// parsed holds private keys by id.
-	parsed sync.Map
+	parsed  sync.Map
+	edition atomic.Pointer[edition]
 }
 
 // New returns the provider of a hub, and begins to watch its sessions.
@@ -84,26 +84,6 @@ func (p *Provider) Handler() http.Handler {
 		r.Body = http.MaxBytesReader(w, r.Body, longestRequest)
 		mux.ServeHTTP(w, r)
 	})
-}
-
-// work is one writing transaction, and the phones to ring if it commits.
-type work struct {
-	*store.Tx
-	asked   []school.Petition
-	notices []school.Event
-}
-
-// write leaves the store's revision alone: a login changes no record that a screen shows or an undo guards.
-func (p *Provider) write(ctx context.Context, do func(*work) error) error {
-	var w work
-	err := p.hub.Store.Tidy(ctx, func(tx *store.Tx) error {
-		w = work{Tx: tx}
-		return do(&w)
-	})
-	if err == nil {
-		p.hub.Announce(w.asked, w.notices)
-	}
-	return err
 }
 
 func missing(err error) bool { return school.CodeOf(err) == school.NotFound }

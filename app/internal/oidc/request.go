@@ -11,7 +11,6 @@ import (
 	"time"
 
 	"pawpass/app/internal/school"
-	"pawpass/app/internal/store"
 )
 
 const longestRequest = 8 << 10
@@ -76,7 +75,7 @@ func (p *Provider) readRequest(ctx context.Context, query string) (r request, s 
 	if err != nil {
 		return r, s, err
 	}
-	if s, err = store.Read(ctx, p.hub.Store, func(tx *store.Tx) (site, error) { return siteOf(tx, q.Get("client_id")) }); err != nil {
+	if s, err = read(ctx, p, func(w *work) (site, error) { return w.site(q.Get("client_id")) }); err != nil {
 		return r, s, err
 	}
 	if !slices.Contains(s.Redirects, q.Get("redirect_uri")) {

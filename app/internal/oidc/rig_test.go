@@ -273,13 +273,15 @@ type browser struct {
 	w      *world
 	client *http.Client
 	from   string
+	// trial, if set, spares reading the board at each login.
+	trial login.Trial
 }
 
 func (w *world) browser() *browser {
 	jar, _ := cookiejar.New(nil)
 	n := w.browsers.Add(1)
 	stay := func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
-	return &browser{w, &http.Client{Jar: jar, Transport: loopback, CheckRedirect: stay}, fmt.Sprintf("10.0.%d.%d", n/256, n%256)}
+	return &browser{w: w, client: &http.Client{Jar: jar, Transport: loopback, CheckRedirect: stay}, from: fmt.Sprintf("10.0.%d.%d", n/256, n%256)}
 }
 
 func (w *world) paired(a *hubtest.Adult) *browser {
@@ -357,7 +359,9 @@ func (b *browser) name(address, userName string) api.SiteTurn {
 }
 
 func (b *browser) challenge(turn api.SiteTurn) *scheme.Challenge {
-	return kiosktest.Read(b.w.Tablet, func(tx *store.Tx) (*scheme.Challenge, error) { return oidc.ChallengeOf(tx, turn.ID, b.w.Clock()) })
+	return kiosktest.Read(b.w.Tablet, func(tx *store.Tx) (*scheme.Challenge, error) {
+		return oidc.ChallengeOf(tx, turn.ID, b.w.Clock(), b.trial)
+	})
 }
 
 func (b *browser) answer(turn api.SiteTurn, reply scheme.Reply, want login.Step) api.SiteTurn {

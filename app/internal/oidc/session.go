@@ -19,25 +19,25 @@ func OpenSessions(tx *store.Tx, child school.ChildID) ([]school.SiteSession, err
 }
 
 // sessionOf returns the terms of a login's session on one site. Its code is NotFound if none still holds.
-func (p *Provider) sessionOf(tx *store.Tx, l school.SiteLogin, client string) (terms, error) {
-	sessions, err := OpenSessions(tx, l.Child)
+func (p *Provider) sessionOf(w *work, l school.SiteLogin, client string) (terms, error) {
+	sessions, err := w.sessions(l.Child)
 	if i := slices.IndexFunc(sessions, func(s school.SiteSession) bool { return s.Login.ID == l.ID && s.Client == client }); i >= 0 {
-		return p.checkSession(tx, sessions[i])
+		return p.checkSession(w, sessions[i])
 	}
 	return terms{}, cmp.Or(err, errOver)
 }
 
 // checkSession is asked at every use, so nothing waits for the watcher. Its code is NotFound if the session is over.
-func (p *Provider) checkSession(tx *store.Tx, s school.SiteSession) (terms, error) {
+func (p *Provider) checkSession(w *work, s school.SiteSession) (terms, error) {
 	if !s.Ended.IsZero() {
 		return terms{}, errOver
 	}
-	t, err := p.termsOf(tx, s)
+	t, err := p.termsOf(w, s)
 	if err == nil && t.over() {
 		err = errOver
 	}
 	if err == nil && s.Login.Place.Tablet != "" {
-		err = stillOpen(tx, s, t.now)
+		err = stillOpen(w, s, t.now)
 	}
 	return t, err
 }
@@ -45,7 +45,7 @@ func (p *Provider) checkSession(tx *store.Tx, s school.SiteSession) (terms, erro
 // begin stores a new session. It takes the place of the child's last on that site from that place, lest both be paid for.
 func (p *Provider) begin(w *work, t *terms) error {
 	s := &t.session
-	earlier, err := OpenSessions(w.Tx, s.Login.Child)
+	earlier, err := w.sessions(s.Login.Child)
 	for _, old := range earlier {
 		if err == nil && old.Client == s.Client && old.Login.Place == s.Login.Place {
 			err = p.end(w, old)
@@ -57,7 +57,7 @@ func (p *Provider) begin(w *work, t *terms) error {
 	s.ID, s.Started, s.Booked, s.BookedAt = school.NewID[string](), t.now, t.now, t.now
 	if len(earlier) > 0 {
 		// Time may have been given back.
-		if *t, err = p.termsOf(w.Tx, *s); err != nil {
+		if *t, err = p.termsOf(w, *s); err != nil {
 			return err
 		}
 	}
@@ -103,7 +103,7 @@ func (p *Provider) endLogin(w *work, l school.SiteLogin) error {
 	if l.ID == "" {
 		return nil
 	}
-	sessions, err := OpenSessions(w.Tx, l.Child)
+	sessions, err := w.sessions(l.Child)
 	for _, s := range sessions {
 		if err == nil && s.Login.ID == l.ID {
 			err = p.end(w, s)
@@ -113,15 +113,15 @@ func (p *Provider) endLogin(w *work, l school.SiteLogin) error {
 }
 
 // prospect returns the terms of a login's session on a site, or of the one that it would have.
-func (p *Provider) prospect(tx *store.Tx, l school.SiteLogin, s site) (terms, error) {
-	t, err := p.sessionOf(tx, l, s.ID)
+func (p *Provider) prospect(w *work, l school.SiteLogin, s site) (terms, error) {
+	t, err := p.sessionOf(w, l, s.ID)
 	if !missing(err) {
 		return t, err
 	}
 	if l.Place.Tablet != "" {
 		return t, errOver
 	}
-	return p.termsOf(tx, s.sessionFor(l))
+	return p.termsOf(w, s.sessionFor(l))
 }
 
 func (s site) sessionFor(l school.SiteLogin) school.SiteSession {

@@ -34,7 +34,7 @@ func (p *Provider) Name(ctx context.Context, b Browser, query, userName string) 
 		if len(called) == 1 {
 			child = called[0].ID
 		}
-		f, err := p.newFlow(w.Tx, r, child, school.Place{})
+		f, err := p.newFlow(w, r, child, school.Place{})
 		if err != nil {
 			return Turn{}, err
 		}
@@ -53,7 +53,7 @@ func (p *Provider) Name(ctx context.Context, b Browser, query, userName string) 
 
 // askIfQuiet rings nobody while another stranger waits, after too many, or when no yes could help.
 func (p *Provider) askIfQuiet(w *work, f *flow) error {
-	t, err := p.termsFor(w.Tx, *f)
+	t, err := p.termsFor(w, *f)
 	if err != nil || t.at(t.now).Verdict == school.Deny {
 		return unlessMissing(err)
 	}

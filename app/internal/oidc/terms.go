@@ -25,30 +25,26 @@ type terms struct {
 }
 
 // termsOf fails with NotFound if the session's login or site has gone.
-func (p *Provider) termsOf(tx *store.Tx, s school.SiteSession) (t terms, err error) {
+func (p *Provider) termsOf(w *work, s school.SiteSession) (t terms, err error) {
 	t = terms{session: s, now: p.hub.Clock()}
-	child, err := p.checkLogin(tx, s.Login)
+	child, err := p.checkLogin(w, s.Login)
 	if err != nil {
 		return t, err
 	}
-	if _, err := siteOf(tx, s.Client); err != nil {
+	if _, err := w.site(s.Client); err != nil {
 		return t, err
 	}
 	for _, id := range child.Classes() {
-		class, err := tx.Class(id)
+		class, err := w.Class(id)
 		if err != nil {
 			return t, err
 		}
 		t.shelved = t.shelved || !slices.Contains(class.HiddenGames, s.Game)
 	}
-	if t.until, err = loginEnd(tx, s.Login); err != nil {
+	if t.until, err = loginEnd(w, s.Login); err != nil {
 		return t, err
 	}
-	// Narrowed, so that a large school's rules are not all read for one child.
-	if t.Book, err = login.BookOf(tx.Within(store.Reach{Children: []school.ChildID{child.ID}})); err != nil {
-		return t, err
-	}
-	if t.Player, err = login.PlayerOf(tx, child, t.now.In(t.Book.Zone)); err != nil {
+	if t.Terms, err = w.termsOf(child, t.now); err != nil {
 		return t, err
 	}
 	if !s.Approved.IsZero() {
@@ -59,6 +55,32 @@ func (p *Provider) termsOf(tx *store.Tx, s school.SiteSession) (t terms, err err
 		t.Player.Used[s.Game] -= s.Booked.Sub(t.now)
 	}
 	return t, nil
+}
+
+// termsOf is login.TermsOf for a hub, which has no events of its own and only one clock.
+func (w *work) termsOf(child school.Child, now time.Time) (login.Terms, error) {
+	book, err := remember(w.records, "book", string(child.ID), func() (rule.Book, error) {
+		// Narrowed, so that a large school's rules are not all read for one child.
+		return login.BookOf(w.Within(store.Reach{Children: []school.ChildID{child.ID}}))
+	})
+	if err != nil {
+		return login.Terms{}, err
+	}
+	today, err := remember(&w.recent, "today", string(child.ID), func() ([]school.Event, error) {
+		return w.Events(store.Filter{
+			Child: child.ID, Kinds: []school.EventKind{school.Metered, school.Decided},
+			From: school.Midnight(now.In(book.Zone), 0), Until: school.Midnight(now.In(book.Zone), 1),
+		})
+	})
+	player := rule.Player{Child: child, Used: rule.Used{}}
+	for _, e := range today {
+		if e.Kind == school.Metered {
+			player.Used[e.Detail.Game] += time.Duration(e.Detail.Seconds) * time.Second
+		} else if now.Before(e.Detail.Until) {
+			player.Yeses = append(player.Yeses, rule.Yes{Game: e.Detail.Game, Given: e.At, Until: e.Detail.Until})
+		}
+	}
+	return login.Terms{Book: book, Player: player}, err
 }
 
 // at returns what the rules will say of a child who stays on the site until then.

@@ -51,7 +51,7 @@ func (p *Provider) exchange(ctx context.Context, client op.Client, kind, text st
 	var t terms
 	var refused error
 	err = p.write(ctx, func(w *work) error {
-		given, err := readToken(w.Tx, text, p.hub.Clock())
+		given, err := readToken(w, text, p.hub.Clock())
 		if g = given.grant; err != nil {
 			return err
 		}
@@ -66,7 +66,7 @@ func (p *Provider) exchange(ctx context.Context, client op.Client, kind, text st
 		if err := check(g); err != nil {
 			return err
 		}
-		if t, err = p.sessionFor(w.Tx, g); err != nil {
+		if t, err = p.sessionFor(w, g); err != nil {
 			return err
 		}
 		if err := p.renew(w, &t); err != nil {
@@ -103,7 +103,7 @@ func (p *Provider) exchange(ctx context.Context, client op.Client, kind, text st
 // Revocation ends every token of the grant. As RFC 7009 asks, one that is not known is no error.
 func (b back) Revocation(ctx context.Context, r *op.ClientRequest[spec.RevocationRequest]) (*op.Response, error) {
 	return respond(struct{}{}, b.write(ctx, func(w *work) error {
-		t, err := readToken(w.Tx, r.Data.Token, b.hub.Clock())
+		t, err := readToken(w, r.Data.Token, b.hub.Clock())
 		if err != nil {
 			return unlessMissing(err)
 		}

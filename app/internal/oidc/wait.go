@@ -67,7 +67,7 @@ func (f *flow) beginWait(settings school.Settings, now time.Time) {
 func (f flow) waiting() Turn { return Turn{ID: f.ID, Step: login.Wait, Picture: f.Away.Picture} }
 
 func (p *Provider) petition(w *work, f *flow, t terms) error {
-	name, err := placeName(w.Tx, f.Login.Place, t.Player.Child)
+	name, err := placeName(w, f.Login.Place, t.Player.Child)
 	if err != nil {
 		return err
 	}
@@ -113,7 +113,7 @@ func (p *Provider) withdraw(w *work, f flow) error {
 
 // Wait returns a waiting flow once it has been decided, or as it is when patience runs out.
 func (p *Provider) Wait(ctx context.Context, b Browser, id string, patience time.Duration) (Turn, error) {
-	f, err := store.Read(ctx, p.hub.Store, func(tx *store.Tx) (flow, error) { return p.flowOf(tx, id) })
+	f, err := read(ctx, p, func(w *work) (flow, error) { return p.flowOf(w, id) })
 	if err != nil || f.Deadline.IsZero() {
 		return Turn{}, cmp.Or(err, errOver)
 	}
@@ -128,7 +128,7 @@ func (p *Provider) Wait(ctx context.Context, b Browser, id string, patience time
 		return f.waiting(), err
 	}
 	return p.step(ctx, b, func(w *work, v visitor) (Turn, error) {
-		f, err := p.flowOf(w.Tx, id)
+		f, err := p.flowOf(w, id)
 		if err != nil {
 			return Turn{}, err
 		}
@@ -162,7 +162,7 @@ func (p *Provider) collect(w *work, v visitor, f flow) (Turn, error) {
 	if err := p.settle(w, asked, logged(f.Login.Place), answer); err != nil {
 		return Turn{}, err
 	}
-	_, err = p.termsFor(w.Tx, f)
+	_, err = p.termsFor(w, f)
 	switch {
 	case unlessMissing(err) != nil:
 		return Turn{}, err

@@ -11,7 +11,6 @@ import (
 
 	"pawpass/app/internal/outbound"
 	"pawpass/app/internal/school"
-	"pawpass/app/internal/store"
 )
 
 const (
@@ -46,7 +45,7 @@ func (p *Provider) watch(ctx context.Context) {
 
 // sweep goes on past a session that fails, so that one cannot keep the others open.
 func (p *Provider) sweep(ctx context.Context) error {
-	ids, failed := store.Read(ctx, p.hub.Store, (*store.Tx).SiteSessionIDs)
+	ids, failed := read(ctx, p, (*work).SiteSessionIDs)
 	for _, id := range ids {
 		if err := unlessMissing(p.tend(ctx, id)); err != nil {
 			failed = err
@@ -59,12 +58,12 @@ func (p *Provider) sweep(ctx context.Context) error {
 func (p *Provider) tend(ctx context.Context, id string) error {
 	var due func(*work) error
 	var tell *school.SiteSession
-	look := func(tx *store.Tx) error {
-		s, err := tx.SiteSession(id)
+	look := func(w *work) error {
+		s, err := w.SiteSession(id)
 		if due = nil; err != nil {
 			return err
 		}
-		t, err := p.checkSession(tx, s)
+		t, err := p.checkSession(w, s)
 		switch now := p.hub.Clock(); {
 		case !s.Ended.IsZero() && now.Sub(s.Ended) > retryFor:
 			due = func(w *work) error { return w.DeleteSiteSession(id) }
@@ -82,11 +81,11 @@ func (p *Provider) tend(ctx context.Context, id string) error {
 		}
 		return unlessMissing(err)
 	}
-	if err := p.hub.Store.View(ctx, look); err != nil || due == nil {
+	if _, err := read(ctx, p, func(w *work) (any, error) { return nil, look(w) }); err != nil || due == nil {
 		return err
 	}
 	err := p.write(ctx, func(w *work) error {
-		if err := look(w.Tx); err != nil || due == nil {
+		if err := look(w); err != nil || due == nil {
 			return err
 		}
 		return due(w)

@@ -4,13 +4,16 @@ import (
 	"fmt"
 	"sync"
 	"sync/atomic"
+	"syscall"
 	"testing"
+	"time"
 
 	"pawpass/app/internal/account"
 	"pawpass/app/internal/hub/hubtest"
 	"pawpass/app/internal/kiosk/kiosktest"
 	"pawpass/app/internal/login"
 	"pawpass/app/internal/oidc"
+	"pawpass/app/internal/scheme"
 	"pawpass/app/internal/school"
 )
 
@@ -18,7 +21,7 @@ import (
 // user info, with a secret proved on a paired device and a rule answering. The
 // hub, the browsers and the site share the machine. No picture is fetched.
 func BenchmarkWholeLogins(b *testing.B) {
-	const goal, atOnce, families = 300, 8, 600
+	const goal, atOnce, families = 300, 8, 240
 	w := worldOn(b, hubtest.New(b, hubtest.Options{}))
 	w.always(school.Allow)
 	made := w.register(oidc.Registration{Name: "No back channel", Redirects: []string{w.site.RedirectURL}})
@@ -34,8 +37,10 @@ func BenchmarkWholeLogins(b *testing.B) {
 		parent := w.Newcomer(fmt.Sprint("Parent", i))
 		parent.Header.Set("X-Forwarded-For", w.browser().from)
 		laptops[i] = w.paired(parent.Join(w.Invite(account.Invitation{Child: children[i]}), ""))
+		laptops[i].trial = login.Trial{Open: true, Board: w.Board(children[i])}
 	}
 	b.ResetTimer()
+	before := cpuTime(b)
 	var workers sync.WaitGroup
 	var begun atomic.Int64
 	for worker := range atOnce {
@@ -45,14 +50,22 @@ func BenchmarkWholeLogins(b *testing.B) {
 				request := laptop.page(w.site.address("prompt=login"), "request")
 				laptop.must("POST /home/door", object{"request": request}, nil)
 				turn := laptop.turn("POST /home/logins", object{"request": request, "child": children[i]}, login.Prove)
-				turn = laptop.answer(turn, w.RightReply(children[i], laptop.challenge(turn)), login.Play)
+				turn = laptop.answer(turn, scheme.Reply{Tiles: laptop.challenge(turn).TilesOf(laptop.trial.Board.Secret)}, login.Play)
 				same(b, "the token works", w.site.works(w.site.finish(turn.Address)), true)
 			}
 		})
 	}
 	workers.Wait()
+	each := (cpuTime(b) - before) / time.Duration(b.N)
+	b.ReportMetric(each.Seconds()*1000, "cpu-ms/login")
 	rate := float64(b.N) / b.Elapsed().Seconds()
 	if b.ReportMetric(rate, "logins/s"); b.N >= families && rate < goal {
-		b.Errorf("MISSED: %.0f logins a second (at least %d)", rate, goal)
+		b.Errorf("MISSED: %.0f logins a second (at least %d), with %s of processor time each", rate, goal, each)
 	}
+}
+
+func cpuTime(b *testing.B) time.Duration {
+	var used syscall.Rusage
+	kiosktest.Check(b, syscall.Getrusage(syscall.RUSAGE_SELF, &used))
+	return time.Duration(used.Utime.Nano() + used.Stime.Nano())
 }
