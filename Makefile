@@ -13,7 +13,7 @@ ART := content/art/app.png
 SITE := frontend/dist/index.html
 LICENCES := content/credits/code.txt
 TYPES := frontend/src/lib/api.gen.ts
-SOURCES := frontend/src frontend/*.ts frontend/*.js build/content/*.ts build/e2e build/bench/*.ts
+SOURCES := frontend/src frontend/*.ts frontend/*.js build/content/*.ts build/e2e build/bench/*.ts build/example-site
 
 .PHONY: run build hub test test-go test-frontend test-journeys test-browser test-window lint bench bench-import screenshots format frontend clean
 .NOTPARALLEL:
@@ -59,6 +59,7 @@ bench: need-bench build build/bin/makepack build/bin/example-endpoint
 	tsx build/bench/import.ts
 	tsx build/bench/rounds.ts
 	go run -tags nodynamic ./app/bench build/bin/pawpass
+	go test -tags $(TAGS) ./app/internal/oidc -run NONE -bench WholeLogins -benchtime 6000x
 
 lint: need-lint frontend $(TYPES) $(LINTER)
 	go vet -tags $(WINDOW_TAGS) ./...
