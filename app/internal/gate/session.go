@@ -64,6 +64,9 @@ func (g *Gate) Close() {
 func (s *Session) Left() time.Duration {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if school.Slept(s.clock(), s.touched) {
+		return 0
+	}
 	limit := idleLimit
 	if s.lingering {
 		limit = lingerLimit

@@ -99,7 +99,7 @@ func (s *Service) leaveGame(ctx context.Context, v *visit) {
 // unlock, a new rule, or the passing of time.
 func (s *Service) advance(ctx context.Context, v *visit) (err error) {
 	// A game's own idle time stands still while the tablet sleeps, so sleep is looked for first.
-	if asleep := school.Since(s.Clock(), v.touched) - s.Clock().Sub(v.touched); asleep >= v.idleLimit() || s.dismissed(ctx, v) {
+	if now := s.Clock(); school.Slept(now, v.touched) || s.dismissed(ctx, v) {
 		s.end(ctx, v)
 	}
 	s.followGame(ctx, v)
