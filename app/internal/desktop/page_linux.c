@@ -8,6 +8,8 @@
 #define RENEW_PAUSE_MS 30
 #define LONGEST_FREEZE_MS 5000
 
+void hold_page(WebKitWebView *view);
+
 static WebKitWebView *page;
 // While the window is frozen, the timer that thaws it if the new page never says that it is ready.
 static guint frozen;
@@ -46,6 +48,7 @@ static void find_page(GtkWidget *widget, gpointer unused) {
 	if (WEBKIT_IS_WEB_VIEW(widget)) {
 		page = WEBKIT_WEB_VIEW(widget);
 		g_signal_connect(page, "web-process-terminated", G_CALLBACK(on_end), NULL);
+		hold_page(page);
 	} else if (GTK_IS_CONTAINER(widget)) {
 		gtk_container_foreach(GTK_CONTAINER(widget), find_page, NULL);
 	}
