@@ -19,6 +19,7 @@ import (
 	"pawpass/app/internal/demo"
 	"pawpass/app/internal/desktop"
 	"pawpass/app/internal/kiosk"
+	"pawpass/app/internal/machine"
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/vault"
 )
@@ -39,7 +40,10 @@ func (e *env) windowCommand() *cobra.Command {
 			}
 			e.screen = desktop.Screen{Content: e.sub("content")}
 			return e.runKiosk(command.Context(), isDemo, func(server *api.Server) error {
-				return desktop.Run(command.Context(), desktop.Window{Handler: server, Token: server.Token, Icon: icon, Windowed: windowed})
+				ctx, leave := context.WithCancel(command.Context())
+				defer leave()
+				server.Machine = &machine.Machine{Close: leave, HasPower: !isDemo && !windowed}
+				return desktop.Run(ctx, desktop.Window{Handler: server, Token: server.Token, Icon: icon, Windowed: windowed})
 			})
 		},
 	}
@@ -131,7 +135,7 @@ func (e *env) claimFolder() (release func(), err error) {
 		return nil, err
 	}
 	_ = os.MkdirAll(dir, 0o700) // Opening the data explains any failure, on the screen.
-	lock := flock.New(filepath.Join(dir, "kiosk.lock"))
+	lock := flock.New(filepath.Join(dir, kiosk.LockName))
 	if free, err := lock.TryLock(); err == nil && !free {
 		return nil, school.Errorf(school.Conflict, "Pawpass is already running on %s. Close it, or give another folder with --data.", dir)
 	}

@@ -16,6 +16,7 @@ import (
 
 	"pawpass/app/internal/hub"
 	"pawpass/app/internal/kiosk"
+	"pawpass/app/internal/machine"
 	"pawpass/app/internal/school"
 )
 
@@ -36,6 +37,8 @@ type Config struct {
 	Hub   *hub.Hub
 	// Proxied is set if a reverse proxy tells the hub its clients' addresses.
 	Proxied bool
+	// Machine is nil unless the kiosk has a window of its own.
+	Machine *machine.Machine
 }
 
 // Server serves the front end and the API.
@@ -111,6 +114,7 @@ func (s *Server) register(mux *http.ServeMux, withHub bool) huma.API {
 		settingsRoutes, importRoutes, recordRoutes, gameRoutes, savedLoginRoutes,
 		requestRoutes, ruleRoutes, endpointRoutes, levelRoutes, paintingRoutes,
 		needRoutes, schemeRoutes, typedRoutes, languageRoutes, pairingRoutes,
+		machineRoutes,
 	} {
 		add(r)
 	}

@@ -10,6 +10,7 @@ export type Key =
   | keyof typeof import('$text/shown/hub.json')
   | keyof typeof import('$text/shown/kiosk.json')
   | keyof typeof import('$text/shown/languages.json')
+  | keyof typeof import('$text/shown/machine.json')
   | keyof typeof import('$text/shown/rules.json')
   | keyof typeof import('$text/shown/shelf.json')
   | keyof typeof import('$text/shown/typed.json');

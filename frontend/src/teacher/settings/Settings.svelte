@@ -14,6 +14,7 @@
   import Page from '../ui/Page.svelte';
   import Switch from '../ui/Switch.svelte';
   import { toggle } from '../ui/toggle';
+  import Machine from './Machine.svelte';
   import Strangers from './Strangers.svelte';
 
   const MINUTES = [1, 2, 3, 5, 10].map((count): [number, string] => [count * 60, t('minutes', { count })]);
@@ -61,6 +62,7 @@
   <Page title={t('settings')} {onback}>
     {#if settings}
       <div class="columns">
+        <Machine />
         <section class="panel stack">
           <h2>{t('approval')}</h2>
           {#if session.overSchool}
