@@ -63,6 +63,7 @@ func (e *env) root() *cobra.Command {
 	)
 	root.AddCommand(e.rulesCommand(), e.limitsCommand(), e.voiceCommand(), e.hubCommand(), e.pairCommand(), e.unpairCommand())
 	root.AddCommand(e.fileCommands()...)
+	root.AddCommand(e.applianceCommand())
 	return root
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"pawpass/app/internal/kiosk"
+	"pawpass/app/internal/store"
 )
 
 func (e *env) pinCommand() *cobra.Command {
@@ -57,4 +58,14 @@ func (e *env) printCode(code, done string) error {
 	return e.print(struct {
 		RecoveryCode string `json:"recoveryCode,omitempty"`
 	}{code}, rows...)
+}
+
+// hasClassesButNoPIN is the one state in which the screen offers no way to the teacher's side.
+func hasClassesButNoPIN(tx *store.Tx) (bool, error) {
+	settings, err := tx.Settings()
+	if err != nil {
+		return false, err
+	}
+	classes, err := tx.Classes()
+	return settings.PINHash == "" && len(classes) > 0, err
 }
