@@ -57,6 +57,8 @@ bench: need-bench build build/bin/makepack build/bin/example-endpoint
 	tsx build/bench/kiosk.ts
 	tsx build/bench/approval.ts
 	tsx build/bench/import.ts
+	tsx build/bench/hold.ts
+	tsx build/bench/toddler.ts
 	tsx build/bench/rounds.ts
 
 lint: need-lint frontend $(TYPES) $(LINTER)

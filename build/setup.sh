@@ -11,7 +11,7 @@ packages=(ca-certificates gcc g++ libc6-dev pkg-config libgtk-3-dev libwebkit2gt
 [ "$1" != lint ] || packages+=(flake8 mypy shellcheck)
 if [ "$1" = test ] || [ "$1" = bench ]; then
   packages+=(xserver-xorg-core xserver-xorg-video-dummy openbox dbus gnome-keyring poppler-utils procps
-    tuxpaint x11-apps postgresql pebble)
+    tuxpaint x11-apps x11-utils wmctrl postgresql pebble)
   if grep -qsx ID=debian /etc/os-release; then
     packages+=(chromium-headless-shell)
   elif ! command -v chromium chromium-browser google-chrome >/dev/null; then

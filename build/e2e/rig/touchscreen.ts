@@ -1,10 +1,11 @@
 // A virtual X screen whose fingers come through Xorg's inputtest driver, so that programs get real
 // XInput 2 touches. A faked mouse would hide that those fire no pointer events in the web view.
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { connect, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { applianceFile } from './appliance';
 import { until } from './program';
 import type { Tablet } from './tablet';
 
@@ -18,12 +19,16 @@ const HEIGHT = 800;
 const AXIS_RANGE = 65535;
 const PHASE = { begin: 18, update: 19, end: 20 };
 
-function configuration(socket: string): string {
+/** The appliance's own, so that no key reaches a console of the machine that runs the tests. */
+const lockedKeys = (): string[] =>
+  readFileSync(applianceFile('X11/xorg.conf.d/99-pawpass-kiosk.conf'), 'utf8').match(/Option .*/g) ?? [];
+
+function configuration(socket: string, keys: string): string {
   const section = (name: string, ...lines: string[]): string =>
     [`Section "${name}"`, ...lines, 'EndSection\n'].join('\n');
   const size = `${String(WIDTH)} ${String(HEIGHT)}`;
   return [
-    section('ServerFlags', 'Option "AutoAddDevices" "off"', 'Option "AutoAddGPU" "off"'),
+    section('ServerFlags', 'Option "AutoAddDevices" "off"', 'Option "AutoAddGPU" "off"', ...lockedKeys()),
     section('Device', 'Identifier "memory"', 'Driver "dummy"', 'VideoRam 16384'),
     section(
       'Monitor',
@@ -51,7 +56,14 @@ function configuration(socket: string): string {
       'Option "DeviceType" "Touch"',
       `Option "SocketPath" "${socket}"`,
     ),
-    section('ServerLayout', 'Identifier "kiosk"', 'Screen "front"', 'InputDevice "hand"'),
+    section(
+      'InputDevice',
+      'Identifier "keys"',
+      'Driver "inputtest"',
+      'Option "DeviceType" "Keyboard"',
+      `Option "SocketPath" "${keys}"`,
+    ),
+    section('ServerLayout', 'Identifier "kiosk"', 'Screen "front"', 'InputDevice "hand"', 'InputDevice "keys"'),
   ].join('');
 }
 
@@ -73,41 +85,61 @@ function touchMessage(finger: number, phase: number, { x, y }: Point): Buffer {
   return bytes;
 }
 
+async function plugIn(device: string): Promise<Socket> {
+  const socket = await until(device, async () => {
+    const attempt = connect(device);
+    return once(attempt, 'connect').then(
+      () => attempt,
+      () => undefined,
+    );
+  });
+  const hello = message(0, 12);
+  hello.writeUInt16LE(1, 8);
+  hello.writeUInt16LE(1, 10);
+  socket
+    .on('error', () => undefined)
+    .unref()
+    .resume()
+    .write(hello);
+  return socket;
+}
+
 export class Touchscreen {
   private fingers = 0;
 
   private constructor(
     readonly display: string,
     private readonly socket: Socket,
+    private readonly keys: Socket,
   ) {}
 
   /** Starts the screen and a window manager, without which nothing goes fullscreen. They end with the tablet. */
-  static async open(tablet: Tablet): Promise<Touchscreen> {
+  static async open(tablet: Tablet, { manager = true } = {}): Promise<Touchscreen> {
     const path = (name: string): string => join(tablet.home, name);
-    writeFileSync(path('xorg.conf'), configuration(path('touch')));
+    writeFileSync(path('xorg.conf'), configuration(path('touch'), path('keys')));
     // Not the Xorg on the PATH, which may be a wrapper that only serves a user at the console.
     const server = tablet.start('/usr/lib/xorg/Xorg', [
       ...['-config', path('xorg.conf'), '-logfile', path('xorg.log'), '-displayfd', '1'],
       ...['-nolisten', 'tcp', '-noreset', '-novtswitch', '-sharevts'],
     ]);
-    const socket = await until('the touch device', async () => {
-      const attempt = connect(path('touch'));
-      return once(attempt, 'connect').then(
-        () => attempt,
-        () => undefined,
-      );
-    });
-    const hello = message(0, 12);
-    hello.writeUInt16LE(1, 8);
-    hello.writeUInt16LE(1, 10);
-    socket
-      .on('error', () => undefined)
-      .unref()
-      .resume()
-      .write(hello);
+    const [socket, keys] = await Promise.all([plugIn(path('touch')), plugIn(path('keys'))]);
     const display = `:${await server.printed(/^(\d+)$/m)}`;
-    await tablet.start('openbox', ['--startup', 'echo managing'], { DISPLAY: display }).printed(/managing/);
-    return new Touchscreen(display, socket);
+    const options = ['--config-file', applianceFile('pawpass/kiosk/openbox.xml'), '--startup', 'echo managing'];
+    if (manager) await tablet.start('openbox', options, { DISPLAY: display }).printed(/managing/);
+    return new Touchscreen(display, socket, keys);
+  }
+
+  /** Holds down keys by their X key codes, and lets go of the last first. */
+  async press(...codes: number[]): Promise<void> {
+    for (const down of [1, 0]) {
+      for (const code of down ? codes : codes.toReversed()) {
+        const bytes = message(5, 16);
+        bytes.writeInt32LE(code, 8);
+        bytes.writeUInt32LE(down, 12);
+        this.keys.write(bytes);
+      }
+      await sleep(20);
+    }
   }
 
   /** Puts a finger on the start of each path, moves them together, and lifts them. */

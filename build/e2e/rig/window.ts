@@ -4,6 +4,7 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import WebSocket from 'ws';
+import { standIns } from './appliance';
 import { until, type Program } from './program';
 import type { Tablet } from './tablet';
 import type { Point, Touchscreen } from './touchscreen';
@@ -33,7 +34,7 @@ export class Window {
   private constructor(
     readonly program: Program,
     readonly launchedAt: number,
-    private readonly inspector: string | undefined,
+    readonly inspector: string | undefined,
     private readonly screen: Touchscreen,
   ) {}
 
@@ -42,7 +43,7 @@ export class Window {
     screen: Touchscreen,
     command: string,
     args: string[],
-    { inspector: wanted = true } = {},
+    { inspector: wanted = true, env = {} } = {},
   ): Promise<Window> {
     const inspector = wanted ? `127.0.0.1:${String(await freePort())}` : undefined;
     const launchedAt = Date.now();
@@ -52,6 +53,8 @@ export class Window {
       GDK_BACKEND: 'x11',
       DBUS_SESSION_BUS_ADDRESS: 'disabled:',
       WEBKIT_INSPECTOR_HTTP_SERVER: inspector,
+      PATH: standIns(tablet),
+      ...env,
     });
     return new Window(program, launchedAt, inspector, screen);
   }
