@@ -34,13 +34,19 @@ test('the appliance lets nobody out without the PIN, and comes back from a crash
   await window.evaluate(`{
     window.keys = [];
     addEventListener('keydown', (event) => keys.push(event.code), true);
-    document.body.insertAdjacentHTML('beforeend', \`<div style="position: fixed; z-index: 9; bottom: 0; display: flex; gap: 9em">
+    document.body.insertAdjacentHTML('beforeend', \`<div>
       <a href="${site.origin}/">Link</a> <a href="${site.origin}/" target="_blank">Window</a> <input type="file"></div>\`);
+    document.body.lastChild.style.cssText = 'position: fixed; z-index: 9; bottom: 0; display: flex; gap: 9em';
     addEventListener('click', (event) => keys.push(event.target.tagName), true);
   }`);
   for (const way of ['a', 'a + a', 'input'])
     await screen.tap(await window.middleOf(`document.querySelector('${way}')`));
   await expect.poll(() => window.evaluate('keys')).toEqual(['A', 'A', 'INPUT']);
+  // The page does not hear of these fingers, as when what they landed on has gone.
+  await window.evaluate(
+    `['touchstart', 'touchmove'].forEach((type) => addEventListener(type, (e) => e.stopPropagation(), true))`,
+  );
+  await screen.pinch({ x: 640, y: 450 });
   execFileSync('wmctrl', ['-c', 'Pawpass'], { env: { ...process.env, DISPLAY: screen.display } });
   for (const keys of SHORTCUTS) await screen.press(...keys);
   await expect.poll(() => window.evaluate('keys')).toEqual(expect.arrayContaining(['F4', 'KeyD', 'F11']));

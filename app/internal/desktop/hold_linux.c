@@ -27,7 +27,17 @@ static gboolean on_debugging(GtkWindow *window) {
 	return TRUE;
 }
 
+// The page refuses a pinch, but never hears of one whose first finger is on something that has since gone.
+// WebKit has no setting for this, and only this name for its gesture.
+static void stop_zooming(WebKitWebView *view) {
+	GtkGesture *pinch = g_object_get_data(G_OBJECT(view), "wk-view-zoom-gesture");
+	if (!pinch) return;
+	guint scaled = g_signal_lookup("scale-changed", GTK_TYPE_GESTURE_ZOOM);
+	g_signal_handlers_block_matched(pinch, G_SIGNAL_MATCH_ID | G_SIGNAL_MATCH_DATA, scaled, 0, NULL, NULL, view);
+}
+
 void hold_page(WebKitWebView *view) {
+	stop_zooming(view);
 	g_signal_connect(view, "decide-policy", G_CALLBACK(on_policy), NULL);
 	g_signal_connect(view, "run-file-chooser", G_CALLBACK(on_file_chooser), NULL);
 	g_signal_connect(view, "print", G_CALLBACK(refuse), NULL);
