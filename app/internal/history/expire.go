@@ -2,6 +2,7 @@ package history
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"pawpass/app/internal/login"
@@ -32,7 +33,7 @@ func Expire(ctx context.Context, s *store.Store, now time.Time) error {
 				return err
 			}
 		}
-		return tx.DeleteHeldPacks(cutoff)
+		return errors.Join(tx.DeleteHeldPacks(cutoff), s.DropCopies(now.Add(-store.CopyLife)))
 	})
 }
 

@@ -102,7 +102,9 @@ func (s *Store) migrate(ctx context.Context) error {
 			"The data in %s was saved by a newer Pawpass (format %d; this one reads up to %d). "+
 				"It has not been changed. Install the newer Pawpass.", s.keeper.Dir, found, known)
 	case found < known:
-		_, err = provider.Up(ctx)
+		if err = s.keepCopy(ctx, found); err == nil {
+			_, err = provider.Up(ctx)
+		}
 	}
 	return err
 }
