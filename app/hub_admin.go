@@ -24,7 +24,7 @@ func (e *env) hubAdminCommands() []*cobra.Command {
 		}
 	}
 	return []*cobra.Command{
-		e.hubPairCommand(), e.hubInviteCommand(),
+		e.hubPairCommand(), e.hubWithdrawCommand(), e.hubInviteCommand(),
 		{Use: "tablets", Short: "List the tablets, with their versions and last contact", Args: cobra.NoArgs, RunE: e.withKiosk(e.listTablets)},
 		{Use: "staff", Short: "List the teachers and administrators", Args: cobra.NoArgs, RunE: e.withKiosk(e.listStaff)},
 		standing("retire", "Have a tablet send what is unsent, then wipe its copy", hub.Retire),
@@ -59,8 +59,11 @@ func (e *env) hubPairCommand() *cobra.Command {
 	var offer hub.Offer
 	var classes []string
 	command := &cobra.Command{
-		Use: "pair", Short: "Print a code that pairs one tablet, for ten minutes", Args: cobra.NoArgs,
+		Use: "pair", Short: "Print a code that pairs one tablet for ten minutes, or an enrolment token", Args: cobra.NoArgs,
 		RunE: e.withKiosk(func(ctx context.Context, k *kiosk.Kiosk, _ []string) error {
+			if offer.Days < 0 || offer.Days > hub.MostTokenDays {
+				return usagef("--days must be from 1 to %d", hub.MostTokenDays)
+			}
 			var site account.Site
 			var code string
 			err := k.Store.Update(ctx, func(tx *store.Tx) (err error) {
@@ -75,6 +78,10 @@ func (e *env) hubPairCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if offer.Days > 0 {
+				return e.print(map[string]string{"url": site.URL, "token": code},
+					line("[hub]"), line("url = %q", site.URL), line("token = %q", code))
+			}
 			browser := site.URL + "/tablet/#code=" + code
 			return e.print(map[string]string{"url": site.URL, "code": code, "browser": browser},
 				line("On the tablet: pawpass pair %s %s", site.URL, code), line("Or in its browser: %s", browser))
@@ -83,7 +90,22 @@ func (e *env) hubPairCommand() *cobra.Command {
 	command.Flags().StringVar(&offer.Name, "name", "", "what to call the tablet")
 	command.Flags().StringArrayVar(&classes, "class", nil, "the `name` of a class that it gets; repeat it for more")
 	command.Flags().BoolVar(&offer.Bring, "bring", false, "let it add the classes that it has to the hub")
+	command.Flags().IntVar(&offer.Days, "days", 0, "make an enrolment token, which pairs any number of tablets for this `many` days")
+	command.MarkFlagsMutuallyExclusive("days", "name")
 	return command
+}
+
+func (e *env) hubWithdrawCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "withdraw", Short: "End an enrolment token, read from the terminal or standard input", Args: cobra.NoArgs,
+		RunE: e.withKiosk(func(ctx context.Context, k *kiosk.Kiosk, _ []string) error {
+			token, err := readSecret("enrolment token", false)
+			if err != nil {
+				return err
+			}
+			return k.Store.Update(ctx, func(tx *store.Tx) error { return hub.Withdraw(tx, token, k.Clock()) })
+		}),
+	}
 }
 
 func (e *env) hubInviteCommand() *cobra.Command {

@@ -24,11 +24,12 @@ type Offer struct {
 	Name    string           `json:"name,omitempty" doc:"Without one, the tablet keeps its own"`
 	Classes []school.ClassID `json:"classes" maxItems:"100"`
 	Bring   bool             `json:"bring,omitempty" doc:"The tablet may add the classes that it has"`
+	Days    int              `json:"days,omitempty" minimum:"0" maximum:"365" doc:"Makes an enrolment token, for any number of tablets"`
 }
 
 const offers store.Tokens[Offer] = "pairing"
 
-// NewCode returns a code that pairs one tablet.
+// NewCode returns a code that pairs one tablet, or an enrolment token.
 func NewCode(tx *store.Tx, offer Offer, now time.Time) (code string, err error) {
 	site, err := account.SiteOf(tx)
 	if err == nil && offer.Name != "" {
@@ -38,10 +39,13 @@ func NewCode(tx *store.Tx, offer Offer, now time.Time) (code string, err error) 
 		return "", err
 	}
 	code = school.NewCode(wire.SecretLength)
-	if err = offers.Put(tx, school.TidyCode(code), offer, now.Add(CodeLife)); site.Pin != nil {
+	if site.Pin != nil {
 		code += "-" + wire.Vouch(code, site.Pin)
 	}
-	return code, err
+	if offer.Days > 0 {
+		return newEnrolmentToken(tx, code, offer, now)
+	}
+	return code, offers.Put(tx, school.TidyCode(code)[:wire.SecretLength], offer, now.Add(CodeLife))
 }
 
 // checkClasses lets a class that has been removed stay, since an undo may bring it back.
@@ -58,7 +62,7 @@ func checkClasses(tx *store.Tx, classes, had []school.ClassID) error {
 func (h *Hub) Pair(ctx context.Context, p wire.Pairing, browser bool) (w wire.Welcome, err error) {
 	code, secret := school.TidyCode(p.Code), school.NewID[string]()
 	err = h.Store.Update(ctx, func(tx *store.Tx) error {
-		offer, err := offers.Take(tx, code[:min(len(code), wire.SecretLength)], h.Clock())
+		offer, err := redeem(tx, code, h.Clock())
 		switch {
 		case school.CodeOf(err) == school.NotFound:
 			return school.Errorf(school.Invalid, "That pairing code is wrong, used or over ten minutes old. Ask the administrator for a new one.")

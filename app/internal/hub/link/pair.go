@@ -31,8 +31,8 @@ func (l *Link) Pair(ctx context.Context, address, code string) error {
 	}
 	var accept func(*x509.Certificate) bool
 	var pin atomic.Pointer[[]byte]
-	if len(request.Code) > wire.SecretLength {
-		secret, vouch := request.Code[:wire.SecretLength], request.Code[wire.SecretLength:]
+	if short, _, _ := strings.Cut(request.Code, wire.TokenMark); len(short) > wire.SecretLength {
+		secret, vouch := short[:wire.SecretLength], short[wire.SecretLength:]
 		accept = func(c *x509.Certificate) bool {
 			pin.Store(new(wire.PinOf(c)))
 			return school.TidyCode(wire.Vouch(secret, wire.PinOf(c))) == vouch

@@ -91,6 +91,9 @@ type Parcel struct {
 // made its own certificate adds as much again, for the tablet to check.
 const SecretLength = 8
 
+// TokenMark parts a code from the longer secret that makes it an enrolment token.
+const TokenMark = "."
+
 // PinOf identifies a certificate's key.
 func PinOf(c *x509.Certificate) []byte {
 	sum := sha256.Sum256(c.RawSubjectPublicKeyInfo)
