@@ -11,6 +11,9 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"pawpass/app/internal/setup"
+	"pawpass/app/internal/version"
 )
 
 const (
@@ -31,6 +34,8 @@ func Main(assets fs.FS) int {
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
+	// Cobra would refuse to start from the Windows Start menu.
+	cobra.MousetrapHelpText = ""
 	e := &env{assets: assets}
 	command, err := e.root().ExecuteContextC(ctx)
 	if err == nil {
@@ -46,11 +51,14 @@ func Main(assets fs.FS) int {
 
 func (e *env) root() *cobra.Command {
 	root := e.windowCommand()
+	root.Version = version.Full()
+	root.SetVersionTemplate("pawpass {{.Version}}\n")
 	root.SilenceErrors, root.SilenceUsage = true, true
 	flags := root.PersistentFlags()
 	flags.StringVar(&e.data, "data", "", "the data `folder` (default: pawpass in this user's data folder)")
 	flags.StringVar(&e.keystore, "keystore", "auto", "where a new key is kept: auto, keyring or file")
 	flags.StringVar(&e.database, "database", "", "a hub's postgres:// `address`, in place of SQLite (default: PAWPASS_DATABASE)")
+	flags.StringVar(&e.config, "config", "", "the set-up `file` (default, without --data: "+setup.Path()+")")
 	flags.BoolVar(&e.json, "json", false, "print JSON")
 	root.PersistentPreRunE = func(command *cobra.Command, _ []string) error {
 		err := errors.Join(e.checkKeystore(), command.ValidateRequiredFlags(), command.ValidateFlagGroups())
@@ -63,7 +71,7 @@ func (e *env) root() *cobra.Command {
 	)
 	root.AddCommand(e.rulesCommand(), e.limitsCommand(), e.voiceCommand(), e.hubCommand(), e.pairCommand(), e.unpairCommand())
 	root.AddCommand(e.fileCommands()...)
-	root.AddCommand(e.applianceCommand())
+	root.AddCommand(e.applianceCommand(), e.setupCommand(), e.doctorCommand())
 	return root
 }
 

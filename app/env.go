@@ -27,6 +27,7 @@ type env struct {
 	assets         fs.FS
 	data, keystore string
 	database       string
+	config         string
 	json           bool
 	// screen is nil unless there is a window.
 	screen game.Screen

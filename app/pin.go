@@ -10,7 +10,7 @@ import (
 )
 
 func (e *env) pinCommand() *cobra.Command {
-	return group("pin", "Look after the teacher's PIN", &cobra.Command{
+	return group("pin", "Look after the teacher's PIN", e.pinHashCommand(), &cobra.Command{
 		Use: "set", Short: "Set the six-digit PIN, read from the terminal or standard input", Args: cobra.NoArgs,
 		RunE: e.withKiosk(func(ctx context.Context, k *kiosk.Kiosk, _ []string) error {
 			pin, err := readSecret("PIN", true)

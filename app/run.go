@@ -120,6 +120,9 @@ func (e *env) runKiosk(ctx context.Context, isDemo bool, show func(*api.Server) 
 		}
 		k.UseScreen(e.screen)
 		k.Start(ctx)
+		if err := e.followSetup(ctx, k); err != nil {
+			return nil, errors.Join(err, k.Close())
+		}
 		return k, nil
 	})
 	server := api.New(api.Config{Token: school.NewID[string](), Site: e.sub("frontend/dist"), Content: e.sub("content"), Kiosk: opener})

@@ -24,6 +24,12 @@ func Make(secret string) (string, error) {
 	return argon2id.CreateHash(norm.NFKC.String(secret), params)
 }
 
+// IsHash reports whether text has the form of what Make returns.
+func IsHash(text string) bool {
+	p, _, _, err := argon2id.DecodeHash(text)
+	return err == nil && p.Iterations > 0 && p.Parallelism > 0 && p.KeyLength >= params.KeyLength
+}
+
 // Matches reports whether hash was made from secret. A damaged hash matches nothing.
 func Matches(secret, hash string) bool {
 	defer takeTurn()()
