@@ -8,6 +8,9 @@ TAGS := nodynamic
 WINDOW_TAGS := $(TAGS),desktop,production,webkit2_41
 LINTER := build/tools/golangci-lint-v2.15.0
 
+PREFIX ?= /usr/local
+VERSION := $(shell sed -n 's/^const Number = "\(.*\)"/\1/p' app/internal/version/version.go)
+
 MODULES := frontend/node_modules/.installed
 ART := content/art/app.png
 SITE := frontend/dist/index.html
@@ -16,6 +19,7 @@ TYPES := frontend/src/lib/api.gen.ts
 SOURCES := frontend/src frontend/*.ts frontend/*.js build/content/*.ts build/e2e build/bench/*.ts
 
 .PHONY: run build hub test test-go test-frontend test-journeys test-browser test-window lint bench bench-import screenshots format frontend clean
+.PHONY: install package package-linux package-windows release-data
 .NOTPARALLEL:
 
 run: build
@@ -30,6 +34,22 @@ hub: need-build frontend
 	go build -tags $(TAGS) -ldflags '-s -w' -o build/bin/pawpass-hub .
 
 frontend: $(ART) $(SITE) $(LICENCES)
+
+install: build
+	PREFIX='$(PREFIX)' DESTDIR='$(DESTDIR)' build/package/install.sh pawpass build/bin/pawpass
+
+package: package-linux package-windows
+
+package-linux: need-package build hub
+	build/package/deb.sh linux build/bin/pawpass $(VERSION)
+	build/package/deb.sh hub build/bin/pawpass-hub $(VERSION)
+
+package-windows: need-windows frontend
+	build/package/windows.sh $(VERSION)
+
+# The data folder that every later release must open. Remake it only until this version is released.
+release-data: need-build frontend
+	go test -tags $(TAGS) ./app/internal/kiosk -run EveryRelease -remake
 
 test: test-go test-frontend test-journeys
 
@@ -67,7 +87,8 @@ lint: need-lint frontend $(TYPES) $(LINTER)
 	eslint --config frontend/eslint.config.js --max-warnings 0 frontend build
 	prettier --config frontend/prettier.config.js --check $(SOURCES)
 	cd frontend && svelte-check --fail-on-warnings
-	shellcheck build/*.sh .ci/run
+	shellcheck build/*.sh .ci/run build/package/*.sh build/package/*/pre* build/package/*/post* \
+		app/internal/appliance/files/etc/pawpass/kiosk/session
 	flake8 --max-line-length 120 --extend-ignore E203 build/content
 	@# The voice's own packages are not installed here, so what they return has no type.
 	mypy --strict --ignore-missing-imports --no-warn-return-any --cache-dir build/tools/mypy build/content

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing for "build", "lint", "test" or "bench", and says so.
+# Installs what is missing for "build", "lint", "test", "bench", "package" or "windows", and says so.
 # Go and Node go in build/tools, and only if the system's are absent or too old.
 set -euo pipefail
 cd "$(dirname "$0")"
@@ -19,6 +19,8 @@ if [ "$1" = test ] || [ "$1" = bench ]; then
   fi
 fi
 [ "$1" != bench ] || packages+=(libvips-tools time)
+[ "$1" != package ] || packages+=(dpkg-dev)
+[ "$1" != windows ] || packages+=(gcc-mingw-w64-x86-64 icoutils nsis)
 
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
 

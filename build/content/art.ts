@@ -92,6 +92,8 @@ function draw(): Files {
   add('over/house.png', png(overSvg('house', '#17727a'), pictureSize));
   add('over/alarm-clock.png', png(overSvg('alarm-clock', '#d99e1c'), appIconSize));
   add('app.png', png(appIconSvg(), appIconSize));
+  // The largest that a Windows icon can hold.
+  add('app-small.png', png(appIconSvg(), pictureSize));
   return files;
 }
 
