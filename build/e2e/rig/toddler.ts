@@ -17,11 +17,11 @@ const CORNER = { x: 1230, y: 50 };
 const ANIMALS = 'Hello! Tap your animal.';
 
 /** Fewer than fit in a goodbye, so that a toddler who logs out is stopped before guessing at the animals. */
-const MOVES_BETWEEN_LOOKS = 5;
+const MOVES_BETWEEN_LOOKS = { loggedIn: 8, out: 20 };
 const MOVES_IN_ROUND = 100;
 
 /** The buttons that lead towards the animals, best first. */
-const WAYS_BACK = ['Back to the children', 'Bye', 'Back to the games', 'Back'];
+const WAYS_BACK = ['Back to the children', 'Bye', 'Back to the games', 'Back', 'Cancel'];
 
 interface Sight {
   title: string;
@@ -121,7 +121,7 @@ export class Toddler {
   private async play(until: number, loggedIn: boolean): Promise<void> {
     while (this.moves < until) {
       await this.move();
-      if (++this.moves % MOVES_BETWEEN_LOOKS) continue;
+      if (++this.moves % MOVES_BETWEEN_LOOKS[loggedIn ? 'loggedIn' : 'out']) continue;
       const { title } = await this.look();
       if (loggedIn && (title.startsWith('Bye') || title === ANIMALS)) return;
     }
