@@ -83,7 +83,7 @@ func (e *env) planEnable(system appliance.System) ([]appliance.Step, []string, e
 	if err != nil {
 		return nil, nil, err
 	}
-	if _, err := os.Stat(filepath.Join(data, store.FileName)); e.data != "" && err != nil {
+	if _, err := os.Stat(filepath.Join(data, store.FileName)); e.data != "" && err != nil { //nolint:gosec // The caller chose it.
 		return nil, nil, fmt.Errorf("There is no data to move in %s (%w). Check --data, or leave it out.", data, err)
 	}
 	steps, err := system.Enable(data)

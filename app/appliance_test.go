@@ -21,7 +21,7 @@ func scratchRoot(t *testing.T) string {
 		t.Skip("only root can give files to another user")
 	}
 	root := t.TempDir()
-	for name, text := range map[string]string{
+	for name, text := range map[string]string{ //nolint:gosec // No password is in them.
 		"etc/passwd": "root:x:0:0:root:/root:/bin/sh\n", "etc/group": "root:x:0:\n", "etc/shadow": "root:*:19000:0:99999:7:::\n",
 		"etc/login.defs": "USERGROUPS_ENAB yes\n", "etc/systemd/system/other.service": "", "var/lib/other": "",
 		"usr/bin/systemctl": "", "usr/bin/Xorg": "", "usr/bin/startx": "", "usr/bin/openbox": "", "usr/bin/pawpass": "",
@@ -70,7 +70,7 @@ func TestAnApplianceOpensItsDataWithNoKeyringAndDisableUndoesIt(t *testing.T) {
 	after := contents(t, root)
 	uid, gid, err := appliance.Owner(filepath.Join(root, appliance.Data, "pawpass.key"))
 	kiosktest.Check(t, err)
-	for name, want := range map[string]string{
+	for name, want := range map[string]string{ //nolint:gosec // No password is in them.
 		"/etc/passwd":                               fmt.Sprintf("\npawpass:x:%d:%d::/var/lib/pawpass:/usr/sbin/nologin\n", uid, gid),
 		"/etc/systemd/system/default.target":        "pawpass-kiosk.target",
 		"/etc/systemd/system/pawpass-kiosk.service": "startx /etc/pawpass/kiosk/session /usr/bin/pawpass ",

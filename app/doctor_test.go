@@ -95,9 +95,9 @@ func TestDoctorFindsADeadEndpointAWrongClockADamagedDatabaseAndALostKey(t *testi
 	expectFinding(t, findings, "clock", "failure", "already been")
 
 	const page = 4096
-	kiosktest.Check(t, os.WriteFile(path, slices.Concat(database[:len(database)-page], bytes.Repeat([]byte{0xff}, page)), 0o600))
+	kiosktest.Check(t, os.WriteFile(path, slices.Concat(database[:len(database)-page], bytes.Repeat([]byte{0xff}, page)), 0o600)) //nolint:gosec // The test made it.
 	m.expectDoctor(1, "database", "failure", "damaged")
-	kiosktest.Check(t, os.WriteFile(path, database, 0o600))
+	kiosktest.Check(t, os.WriteFile(path, database, 0o600)) //nolint:gosec // The test made it.
 	kiosktest.Check(t, os.Remove(filepath.Join(m.data, "pawpass.key")))
 	m.expectDoctor(1, "keyring", "failure", "pawpass.key is missing")
 }

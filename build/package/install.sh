@@ -7,8 +7,10 @@ prefix=$(realpath --canonicalize-missing --no-symlinks "${prefix/#\~/$HOME}")
 to=${DESTDIR:-}$prefix
 umask 022
 
-mkdir -p "$to/bin" 2>/dev/null && [ -w "$to/bin" ] ||
-  { echo "$to cannot be written. Use \"sudo make install\", or \"make install PREFIX=~/.local\"." >&2; exit 1; }
+if ! mkdir -p "$to/bin" 2>/dev/null || [ ! -w "$to/bin" ]; then
+  echo "$to cannot be written. Use \"sudo make install\", or \"make install PREFIX=~/.local\"." >&2
+  exit 1
+fi
 
 # put writes its input to a path under the prefix.
 put() { install -D -m 644 /dev/stdin "$to/$1"; }

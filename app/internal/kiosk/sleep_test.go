@@ -13,10 +13,10 @@ import (
 // afterSleep moves only the wall clock, as sleep does. Package time has no way to.
 func afterSleep(t time.Time, d time.Duration) time.Time {
 	t = t.Add(d)
-	(*struct { //nolint:gosec // The test fails if the layout changes.
+	(*struct {
 		wall      uint64
 		monotonic time.Duration
-	})(unsafe.Pointer(&t)).monotonic -= d
+	})(unsafe.Pointer(&t)).monotonic -= d //nolint:gosec // The test fails if the layout changes.
 	return t
 }
 

@@ -22,7 +22,7 @@ import (
 
 func read(t *testing.T, text string) (*setup.File, error) {
 	path := filepath.Join(t.TempDir(), "pawpass.toml")
-	kiosktest.Check(t, os.WriteFile(path, []byte(text), 0o600))
+	kiosktest.Check(t, os.WriteFile(path, []byte(text), 0o600)) //nolint:gosec // The test made it.
 	return setup.Read(path)
 }
 
@@ -40,7 +40,7 @@ func pinLine(t *testing.T, pin string) string {
 }
 
 func TestAMistakeIsNamedWithItsLine(t *testing.T) {
-	for text, want := range map[string]string{
+	for text, want := range map[string]string{ //nolint:gosec // They open nothing.
 		"language = 'es'\nlangauge = 'en'":                        `line 2: There is no key "langauge"`,
 		"[timeouts]\n\nidle = 30":                                 `line 3: There is no key "timeouts.idle"`,
 		"[hub]\nlanguage = 'es'":                                  `line 2: There is no key "hub.language"`,
