@@ -6,10 +6,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"pawpass/app/internal/kiosk"
+	"pawpass/app/internal/store"
 )
 
 func (e *env) pinCommand() *cobra.Command {
-	return group("pin", "Look after the teacher's PIN", &cobra.Command{
+	return group("pin", "Look after the teacher's PIN", e.pinHashCommand(), &cobra.Command{
 		Use: "set", Short: "Set the six-digit PIN, read from the terminal or standard input", Args: cobra.NoArgs,
 		RunE: e.withKiosk(func(ctx context.Context, k *kiosk.Kiosk, _ []string) error {
 			pin, err := readSecret("PIN", true)
@@ -57,4 +58,14 @@ func (e *env) printCode(code, done string) error {
 	return e.print(struct {
 		RecoveryCode string `json:"recoveryCode,omitempty"`
 	}{code}, rows...)
+}
+
+// hasClassesButNoPIN is the one state in which the screen offers no way to the teacher's side.
+func hasClassesButNoPIN(tx *store.Tx) (bool, error) {
+	settings, err := tx.Settings()
+	if err != nil {
+		return false, err
+	}
+	classes, err := tx.Classes()
+	return settings.PINHash == "" && len(classes) > 0, err
 }
