@@ -22,6 +22,8 @@ import (
 	"pawpass/app/internal/vault"
 )
 
+const databaseVariable = "PAWPASS_DATABASE"
+
 // env is what every command shares.
 type env struct {
 	assets         fs.FS
@@ -94,7 +96,7 @@ func (e *env) open(ctx context.Context, recoveryCode string) (*kiosk.Kiosk, erro
 }
 
 func (e *env) openStore(ctx context.Context, keeper *vault.Keeper, recoveryCode string) (*store.Store, error) {
-	database := cmp.Or(e.database, os.Getenv("PAWPASS_DATABASE"))
+	database := cmp.Or(e.database, os.Getenv(databaseVariable))
 	if database == "" {
 		return store.Open(ctx, *keeper, recoveryCode)
 	}

@@ -58,8 +58,7 @@ func (e *env) serveCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use: "serve", Short: "Serve the kiosk to a browser on this machine", Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
-			host, _, err := net.SplitHostPort(listen)
-			if ip, _ := netip.ParseAddr(host); err != nil || (host != "localhost" && !ip.IsLoopback()) {
+			if !onLoopback(listen) {
 				return usagef("--listen must be a loopback address and port, such as 127.0.0.1:8080, because serve has no HTTPS")
 			}
 			return e.runKiosk(command.Context(), isDemo, func(server *api.Server) error {
@@ -70,6 +69,12 @@ func (e *env) serveCommand() *cobra.Command {
 	command.Flags().BoolVar(&isDemo, "demo", false, demoHelp)
 	command.Flags().StringVar(&listen, "listen", "127.0.0.1:0", "the loopback `address` to listen on")
 	return command
+}
+
+func onLoopback(address string) bool {
+	host, _, err := net.SplitHostPort(address)
+	ip, _ := netip.ParseAddr(host) // A name gives the zero address.
+	return err == nil && (host == "localhost" || ip.IsLoopback())
 }
 
 func serve(ctx context.Context, address string, server *api.Server) error {
@@ -93,12 +98,11 @@ func serve(ctx context.Context, address string, server *api.Server) error {
 // runKiosk opens the data in the background while show puts up the screen.
 func (e *env) runKiosk(ctx context.Context, isDemo bool, show func(*api.Server) error) error {
 	if isDemo {
-		dir, err := os.MkdirTemp("", "pawpass-demo-")
+		remove, err := e.useThrowAwayData()
 		if err != nil {
 			return err
 		}
-		defer os.RemoveAll(dir)
-		e.data, e.keystore = dir, string(vault.File)
+		defer remove()
 		notice("This is the demo: nothing is kept. The teacher's PIN is %s.", demo.PIN)
 	}
 	release, err := e.claimFolder()

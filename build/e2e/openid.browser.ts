@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { expect } from './fixtures';
+import { binary } from './rig/program';
 import { join, test } from './school';
 
 const EXAMPLE = fileURLToPath(new URL('../example-site/site.ts', import.meta.url));
@@ -113,4 +115,28 @@ test('a child logs in to a site made with openid-client, at home and on a strang
   await library.sees('Logged out.');
   await library.page.goto(`${site}login`);
   await library.sees('Type your user name.');
+});
+
+test("a site's developer gets to a first login as the manual says", async ({ school }) => {
+  await school.start('--demo');
+  const [PORT, data] = [await freePort(), await school.program.printed(/--data (\S+)\n/)];
+  const site = `http://localhost:${PORT}/`;
+  const add = ['clients', 'add', '--data', data, '--json', '--name', 'Example', '--redirect', `${site}callback`];
+  const made = JSON.parse(execFileSync(binary('pawpass'), add, { encoding: 'utf8' }));
+  const ISSUER = await school.program.printed(/ready (\S+)/);
+  const env = { ISSUER, CLIENT_ID: made.client_id, CLIENT_SECRET: made.client_secret, PORT };
+  await school.hub.start(process.execPath, [TSX, EXAMPLE], env).printed(/ready/);
+
+  const laptop = await school.screen(await school.program.printed(/(\S+#pair=\S+)/));
+  await laptop.tap('Pair');
+  await laptop.sees('This device is paired');
+  await laptop.page.goto(`${site}login`);
+  const children = JSON.parse(
+    execFileSync(binary('pawpass'), ['children', '--data', data, '--json'], { encoding: 'utf8' }),
+  );
+  await laptop.press(children.find(({ name }) => name === 'Mina').animal);
+  await laptop.sees('in order');
+  await laptop.page.keyboard.type('1234');
+  await laptop.sees('urn:pawpass:acr:proven');
+  expect(school.hub.run(['children'])).toEqual([]);
 });

@@ -97,15 +97,26 @@ type HomeCode struct {
 
 // OfferHome returns a code that pairs a browser for an adult's children.
 func (p *Provider) OfferHome(ctx context.Context, adult school.AdultID, device, name string) (HomeCode, error) {
+	var code string
+	err := p.write(ctx, func(w *work) (err error) {
+		code, err = NewHomeCode(w.Tx, adult, device, name, p.hub.Clock())
+		return err
+	})
+	return HomeCode{code, p.issuer + pagePath, HomeLink(p.issuer, code)}, err
+}
+
+// NewHomeCode is OfferHome within a transaction.
+func NewHomeCode(tx *store.Tx, adult school.AdultID, device, name string, now time.Time) (string, error) {
 	name, err := school.CleanName("device", name)
 	if err != nil {
-		return HomeCode{}, err
+		return "", err
 	}
 	code := school.NewCode(homeCodeLength)
-	return HomeCode{code, p.issuer + pagePath, p.issuer + pagePath + "#pair=" + code}, p.write(ctx, func(w *work) error {
-		return homeOffers.Put(w.Tx, school.TidyCode(code), homeOffer{adult, device, name}, p.hub.Clock().Add(homeCodeLife))
-	})
+	return code, homeOffers.Put(tx, school.TidyCode(code), homeOffer{adult, device, name}, now.Add(homeCodeLife))
 }
+
+// HomeLink returns the page that takes a code, with the code filled in.
+func HomeLink(issuer, code string) string { return issuer + pagePath + "#pair=" + code }
 
 // PairHome uses up a code, and gives the browser its key.
 func (p *Provider) PairHome(ctx context.Context, b Browser, code string) error {

@@ -24,7 +24,7 @@ func (site) IsScopeAllowed(scope string) bool     { return slices.Contains(scope
 func (site) IDTokenUserinfoClaimsAssertion() bool { return false }
 func (site) ClockSkew() time.Duration             { return 0 }
 
-func (site) RestrictAdditionalIdTokenScopes() func([]string) []string     { return slices.Clone } //nolint:revive // The library names it.
+func (site) RestrictAdditionalIdTokenScopes() func([]string) []string     { return slices.Clone } //nolint:revive,staticcheck // The library names it.
 func (site) RestrictAdditionalAccessTokenScopes() func([]string) []string { return slices.Clone }
 
 func (site) GrantTypes() []spec.GrantType {
