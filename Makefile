@@ -35,7 +35,9 @@ hub: need-build frontend
 
 frontend: $(ART) $(SITE) $(LICENCES)
 
-install: build
+# Under sudo the build is left to the user, whose clone would otherwise fill with root's files.
+install:
+	@if [ -n "$$SUDO_USER" ] && [ "$$(stat -c %U .)" = "$$SUDO_USER" ]; then sudo -iu "$$SUDO_USER" make -C '$(CURDIR)' build; else $(MAKE) build; fi
 	PREFIX='$(PREFIX)' DESTDIR='$(DESTDIR)' build/package/install.sh pawpass build/bin/pawpass
 
 package: package-linux package-windows

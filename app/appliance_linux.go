@@ -22,6 +22,9 @@ import (
 const encryptTheDisk = "Automatic login cannot unlock a keyring, so the key is kept in a file beside the data. " +
 	"Encrypt the disk, or whoever takes the tablet can read the children's names and pictures."
 
+const noData = "No data was found, so the first person at the screen will choose the PIN. " +
+	"Before restarting, run this again with --data, or write a set-up file with pin_hash."
+
 func (e *env) applianceCommand() *cobra.Command {
 	return group("kiosk", "Make this tablet start straight into Pawpass",
 		e.applianceChange("enable", "Log in a user of its own at boot, to a session with only Pawpass in it", e.planEnable),
@@ -87,8 +90,12 @@ func (e *env) planEnable(system appliance.System) ([]appliance.Step, []string, e
 		return nil, nil, fmt.Errorf("There is no data to move in %s (%w). Check --data, or leave it out.", data, err)
 	}
 	steps, err := system.Enable(data)
-	return steps, []string{encryptTheDisk, "It takes effect at the next restart. " +
-		"From then on, run commands as the kiosk's user: sudo -u " + appliance.User + " pawpass doctor"}, err
+	notes := []string{encryptTheDisk, "It takes effect at the next restart. " +
+		"From then on, run commands as the kiosk's user: sudo -u " + appliance.User + " pawpass doctor"}
+	if system.StartsEmpty(data) {
+		notes = append(notes, noData)
+	}
+	return steps, notes, err
 }
 
 func planDisable(system appliance.System) ([]appliance.Step, []string, error) {

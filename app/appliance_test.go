@@ -25,6 +25,7 @@ func scratchRoot(t *testing.T) string {
 		"etc/passwd": "root:x:0:0:root:/root:/bin/sh\n", "etc/group": "root:x:0:\n", "etc/shadow": "root:*:19000:0:99999:7:::\n",
 		"etc/login.defs": "USERGROUPS_ENAB yes\n", "etc/systemd/system/other.service": "", "var/lib/other": "",
 		"usr/bin/systemctl": "", "usr/bin/Xorg": "", "usr/bin/startx": "", "usr/bin/openbox": "", "usr/bin/pawpass": "",
+		"usr/lib/xorg/modules/input/libinput_drv.so": "", "usr/share/pam-configs/systemd": "", "usr/lib/polkit-1/polkitd": "",
 	} {
 		kiosktest.Check(t, os.MkdirAll(filepath.Dir(filepath.Join(root, name)), 0o700))
 		kiosktest.Check(t, os.WriteFile(filepath.Join(root, name), []byte(text), 0o600))
@@ -103,6 +104,9 @@ func TestAnApplianceIsRefusedWhereItWouldShutEveryoneOut(t *testing.T) {
 	before := contents(t, root)
 	if _, said := m.run(1, "", "kiosk", "enable", "--root", root); !strings.Contains(said, "pawpass pin set") || !maps.Equal(before, contents(t, root)) {
 		t.Errorf("with no PIN: %s", said)
+	}
+	if said, _ := m.run(0, "", "kiosk", "enable", "--root", root, "--dry-run", "--data="); !strings.Contains(said, "No data was found") {
+		t.Errorf("with no data: %s", said)
 	}
 	m.setPIN()
 	kiosktest.Check(t, os.Remove(filepath.Join(root, "usr/bin/startx")))

@@ -37,7 +37,7 @@ func (e *env) hubAdminCommands() []*cobra.Command {
 					if err != nil {
 						return "", err
 					}
-					return account.Recover(tx, adult.ID, k.Clock())
+					return account.Recover(tx, adult.ID, account.Holder{}, k.Clock())
 				})
 			}),
 		},

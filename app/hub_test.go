@@ -127,3 +127,18 @@ func TestAHubsBackupRestoresOnTheOtherDatabaseAndItsTabletsGoOn(t *testing.T) {
 		t.Error("the family, the classes or the push keys were not restored")
 	}
 }
+
+func TestAWrongOrMissingDatabaseNeverReplacesAHubsKey(t *testing.T) {
+	t.Parallel()
+	m, _, children := newHubMachine(t, hubtest.PostgreSQL)
+	right := m.env
+	for database, advice := range map[string]string{"": "Add --database", hubtest.PostgreSQL.New(t): "Check the address"} {
+		m.env = []string{"PAWPASS_DATABASE=" + database}
+		if _, said := m.run(1, "", "children"); !strings.Contains(said, advice) {
+			t.Errorf("it said: %s", said)
+		}
+	}
+	if m.env = right; m.countChildren() != len(children) {
+		t.Error("the data no longer opens")
+	}
+}

@@ -34,6 +34,8 @@ type Invitation struct {
 	Question *school.Question `json:"question,omitempty"`
 	Misses   int              `json:"misses,omitempty"`
 	Expires  time.Time        `json:"expires"`
+	// Holders end it by losing their post, their account or, for a tablet, the hub's trust.
+	Holders []Holder `json:"holders,omitempty"`
 }
 
 const (
@@ -86,34 +88,40 @@ func Withdraw(tx *store.Tx, subject string, now time.Time) error {
 }
 
 // ForLetter returns a child's open invitation, or makes one, so that printing a letter again ends no other.
-func ForLetter(tx *store.Tx, child school.ChildID, now time.Time) (token string, i Invitation, err error) {
+func ForLetter(tx *store.Tx, child school.ChildID, by Holder, now time.Time) (token string, i Invitation, err error) {
 	if token, err = latest.Get(tx, string(child), now); err == nil {
-		i, err = invitations.Get(tx, token, now)
+		i, err = Invited(tx.Whole(), token, now)
 	}
 	if school.CodeOf(err) != school.NotFound {
 		if i.Expires = now.Add(FamilyLife); err != nil {
 			return "", i, err
 		}
+		if !slices.Contains(i.Holders, by) {
+			i.Holders = append(i.Holders, by)
+		}
 		return token, i, cmp.Or(invitations.Put(tx, token, i, i.Expires), latest.Put(tx, string(child), token, i.Expires))
 	}
-	i = Invitation{Child: child, Expires: now.Add(FamilyLife)}
+	i = Invitation{Child: child, Expires: now.Add(FamilyLife), Holders: []Holder{by}}
 	token, err = Invite(tx, i, now)
 	return token, i, err
 }
 
 // Recover shuts an account to all its passkeys, its password and its devices, and returns an invitation back into it.
-func Recover(tx *store.Tx, id school.AdultID, now time.Time) (string, error) {
+func Recover(tx *store.Tx, id school.AdultID, by Holder, now time.Time) (string, error) {
 	err := tx.EditAdult(id, func(a *school.Adult) error {
 		*a = school.Adult{
 			ID: a.ID, Name: a.Name, UserName: a.UserName, Language: a.Language,
-			Admin: a.Admin, Teacher: a.Teacher, Classes: a.Classes, Wards: a.Wards,
+			Admin: a.Admin, Teacher: a.Teacher, Classes: a.Classes, Wards: a.Wards, Recoveries: a.Recoveries + 1,
+		}
+		if by.Adult == id {
+			by = HeldBy(*a)
 		}
 		return nil
 	})
 	if err != nil {
 		return "", err
 	}
-	return Invite(tx, Invitation{Adult: id, Expires: now.Add(StaffLife)}, now)
+	return Invite(tx, Invitation{Adult: id, Expires: now.Add(StaffLife), Holders: []Holder{by}}, now)
 }
 
 // HasAdmin reports whether anyone administers the hub.
@@ -130,6 +138,11 @@ func Invited(tx *store.Tx, token string, now time.Time) (Invitation, error) {
 	}
 	if err == nil && i.Adult != "" {
 		_, err = tx.Adult(i.Adult)
+	}
+	for _, holder := range i.Holders {
+		if err == nil {
+			err = holder.check(tx, i)
+		}
 	}
 	overtaken := false
 	if err == nil && i.First {

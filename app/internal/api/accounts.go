@@ -143,6 +143,7 @@ func (s *Server) welcome(ctx context.Context, _ *caller, in *body[invitationToke
 
 // invite stores an invitation, and returns its link.
 func (s *Server) invite(ctx context.Context, within *store.Store, i account.Invitation) (link Link, err error) {
+	i.Holders = []account.Holder{callerOf(ctx).holder()}
 	err = within.Update(ctx, func(tx *store.Tx) error {
 		token, err := account.Invite(tx, i, s.Hub.Clock())
 		link = *linkTo(s.Hub.Site.Link(token))

@@ -118,7 +118,7 @@ func adminRoutes(r routes) {
 	})
 	onHub(r, "POST /admin/adults/{id}/recovery", "Recover a lost account", func(ctx context.Context, c *caller, in *anyID) (link Link, err error) {
 		_, err = r.administer(ctx, c, func(tx *store.Tx) error {
-			token, err := account.Recover(tx, school.AdultID(in.ID), r.Hub.Clock())
+			token, err := account.Recover(tx, school.AdultID(in.ID), c.holder(), r.Hub.Clock())
 			link = *linkTo(r.Hub.Site.Link(token))
 			return err
 		})

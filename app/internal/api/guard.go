@@ -42,6 +42,14 @@ func callerOf(ctx context.Context) *caller {
 	return c
 }
 
+// holder is who sees an invitation that the caller asks for.
+func (c *caller) holder() account.Holder {
+	if c.Adult.ID != "" {
+		return account.HeldBy(c.Adult)
+	}
+	return account.Holder{Tablet: c.member.ID}
+}
+
 func (c *caller) is(role right) bool { return c.roles&role != 0 }
 
 // id is what the caller's requests are counted under.

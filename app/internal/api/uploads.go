@@ -58,6 +58,9 @@ func transferRoutes(r routes) {
 
 // document comes from the hub if there is one, since a paired tablet has only a part of the records.
 func (d *desk) document(ctx context.Context, o kiosk.Order) (file Download, err error) {
+	if d.caller != nil {
+		o.By = d.caller.holder()
+	}
 	if !d.paired {
 		file.Name, file.Data, err = d.Document(ctx, o)
 		return file, err

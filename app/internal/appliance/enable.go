@@ -15,12 +15,15 @@ import (
 	"syscall"
 
 	"pawpass/app/internal/school"
+	"pawpass/app/internal/setup"
 	"pawpass/app/internal/store"
 )
 
-// needs are the programs of the session, each after its Debian package.
+// needs are files that the session cannot do without, each after its Debian package.
 var needs = [][2]string{
 	{"systemd", "/usr/bin/systemctl"}, {"xserver-xorg", "/usr/bin/Xorg"}, {"xinit", "/usr/bin/startx"}, {"openbox", "/usr/bin/openbox"},
+	{"xserver-xorg-input-libinput", "/usr/lib/xorg/modules/input/libinput_drv.so"},
+	{"libpam-systemd", "/usr/share/pam-configs/systemd"}, {"polkitd", "/usr/lib/polkit-1/polkitd"},
 }
 
 // Enable plans the appliance. data is the folder to move to its user, if that holds anything.
@@ -75,6 +78,11 @@ func (s System) Enable(data string) ([]Step, error) {
 		defer syscall.Sync()
 		return s.link(defaultTarget, kioskTarget)
 	}}), nil
+}
+
+// StartsEmpty reports whether the appliance would have neither data nor a set-up file.
+func (s System) StartsEmpty(data string) bool {
+	return (data == "" || !hasData(data)) && !hasData(s.path(Data)) && !exists(s.path(setup.Path()))
 }
 
 // check returns the path that the session will run.

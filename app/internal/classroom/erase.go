@@ -25,7 +25,7 @@ func (s Service) Erase(ctx context.Context, id school.ChildID) error {
 		if err != nil {
 			return err
 		}
-		return e.DeleteHeldPacks(time.Time{})
+		return e.Whole().DeleteHeldPacks(time.Time{})
 	})
 	return err
 }

@@ -36,10 +36,12 @@ static void stop_zooming(WebKitWebView *view) {
 	g_signal_handlers_block_matched(pinch, G_SIGNAL_MATCH_ID | G_SIGNAL_MATCH_DATA, scaled, 0, NULL, NULL, view);
 }
 
+void hold_window(GtkWidget *window) { g_signal_connect(window, "enable-debugging", G_CALLBACK(on_debugging), NULL); }
+
 void hold_page(WebKitWebView *view) {
 	stop_zooming(view);
 	g_signal_connect(view, "decide-policy", G_CALLBACK(on_policy), NULL);
 	g_signal_connect(view, "run-file-chooser", G_CALLBACK(on_file_chooser), NULL);
 	g_signal_connect(view, "print", G_CALLBACK(refuse), NULL);
-	g_signal_connect(gtk_widget_get_toplevel(GTK_WIDGET(view)), "enable-debugging", G_CALLBACK(on_debugging), NULL);
+	hold_window(gtk_widget_get_toplevel(GTK_WIDGET(view)));
 }

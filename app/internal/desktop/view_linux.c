@@ -2,6 +2,8 @@
 
 #include "_cgo_export.h"
 
+void hold_window(GtkWidget *window);
+
 #define FILL_EVERY_MS 500
 
 static WebKitWebView *view;
@@ -128,6 +130,7 @@ void view_run(const char *address, gboolean sandbox, gboolean gpu) {
 	gtk_window_set_title(GTK_WINDOW(window), "Pawpass web game");
 	gtk_window_set_decorated(GTK_WINDOW(window), FALSE);
 	gtk_window_fullscreen(GTK_WINDOW(window));
+	hold_window(window);
 	gtk_container_add(GTK_CONTAINER(window), GTK_WIDGET(view));
 	g_signal_connect(window, "destroy", G_CALLBACK(gtk_main_quit), NULL);
 	webkit_web_view_load_uri(view, address);

@@ -29,11 +29,16 @@ func Home(s *store.Store, child school.ChildID, id school.GameID) (string, error
 
 // SweepHomes deletes the home folders whose child or game has gone.
 func SweepHomes(ctx context.Context, s *store.Store) error {
+	return SweepSomeHomes(ctx, s, func(string) bool { return true })
+}
+
+// SweepSomeHomes is SweepHomes for the folders that due agrees to, by name.
+func SweepSomeHomes(ctx context.Context, s *store.Store, due func(name string) bool) error {
 	entries, _ := os.ReadDir(homesDir(s.Dir())) // There may be none yet.
 	var errs []error
 	for _, entry := range entries {
 		ids := homeName.FindStringSubmatch(entry.Name())
-		if ids != nil && gone(ctx, s, school.ChildID(ids[1]), school.GameID(ids[2])) {
+		if ids != nil && gone(ctx, s, school.ChildID(ids[1]), school.GameID(ids[2])) && due(entry.Name()) {
 			errs = append(errs, removeAll(filepath.Join(homesDir(s.Dir()), entry.Name())))
 		}
 	}

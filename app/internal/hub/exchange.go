@@ -64,6 +64,9 @@ func (h *Hub) receive(ctx context.Context, id school.TabletID, in wire.Exchange)
 		for _, e := range in.Events {
 			e.Tablet = id
 			added, err := own.Receive(e)
+			if err == nil && added {
+				err = h.keepLaterMisses(tx, e, in.Now.Sub(e.At))
+			}
 			if err != nil {
 				return err
 			}

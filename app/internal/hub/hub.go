@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"net/http"
 	"net/netip"
+	"slices"
 	"sync"
 	"time"
 
@@ -53,6 +54,8 @@ type Hub struct {
 	life    context.Context
 	stop    context.CancelFunc
 	running sync.WaitGroup
+	// departed is for Expire alone.
+	departed []school.ChildID
 
 	mu      sync.Mutex
 	screens map[school.TabletID]*screen
@@ -81,7 +84,7 @@ func Start(ctx context.Context, k *kiosk.Kiosk, config Config) (*Hub, error) {
 	h.Metrics = h.newMetrics()
 	h.running.Go(func() { k.Store.Listen(h.life) })
 	h.every(tidyEvery, h.tidy)
-	h.every(expireEvery, h.expire)
+	h.every(expireEvery, h.Expire)
 	return h, nil
 }
 
@@ -158,17 +161,20 @@ func (h *Hub) tidy(ctx context.Context) error {
 	return h.Classes.DropEnded(ctx)
 }
 
-func (h *Hub) expire(ctx context.Context) error {
+// Expire deletes old history, and the families of children who were already
+// gone at the last call. Until then their removal may be undone.
+func (h *Hub) Expire(ctx context.Context) error {
 	if err := history.Expire(ctx, h.Store, h.Clock()); err != nil {
 		return err
 	}
 	return h.Store.Tidy(ctx, func(tx *store.Tx) error {
 		departed, err := tx.Departed()
 		for _, child := range departed {
-			if err == nil {
+			if err == nil && slices.Contains(h.departed, child) {
 				err = tx.ForgetFamily(child)
 			}
 		}
+		h.departed = departed
 		return err
 	})
 }

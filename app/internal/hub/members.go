@@ -70,7 +70,7 @@ func (h *Hub) Pair(ctx context.Context, p wire.Pairing, browser bool) (w wire.We
 			return err
 		case p.Bringing && !offer.Bring:
 			return school.Errorf(school.Conflict,
-				"This tablet has classes of its own. Ask for a code that lets it bring them, or remove them first.")
+				"This tablet has classes, games or recordings of its own. Ask for a code that lets it bring them, or remove them first.")
 		}
 		m := school.Member{
 			Tablet: p.Tablet, Browser: browser, Classes: offer.Classes, Standing: school.Active, Bringing: p.Bringing,

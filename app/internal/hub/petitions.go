@@ -16,7 +16,7 @@ import (
 const longestWait = 6 * time.Hour
 
 // file makes the hub's list of a tablet's requests that of the tablet, and
-// returns the new ones. Only a message can be added to one that is filed, so
+// returns those to ring about. Only a message can be added to one that is filed, so
 // what an adult signs for stays what they saw. ahead is the hub's clock less the tablet's.
 func (h *Hub) file(tx *store.Tx, m school.Member, open []school.Petition, ahead time.Duration) (asked []school.Petition, err error) {
 	filed, err := tx.Whole().Petitions(m.ID, h.Clock())
@@ -29,7 +29,7 @@ func (h *Hub) file(tx *store.Tx, m school.Member, open []school.Petition, ahead 
 			err = tx.DeletePetition(old)
 		} else if message := open[i].Message; old.Message == "" && approval.Message(message).Words() != "" {
 			old.Message = message
-			err = tx.PutPetition(old)
+			asked, err = append(asked, old), tx.PutPetition(old)
 		}
 		if err != nil {
 			return nil, err

@@ -105,7 +105,7 @@ func TestPhonesAreRungInTheFamilysOrderWithAMessageThatOnlyTheyCanRead(t *testin
 	mum.Must(at("POST /family/children/{}/adults/{}/first", ann, dad.ID), nil, nil)
 	mum.Must(at("POST /account/devices/{}/first", hubtest.Get[api.Me](mum.Browser, "GET /account", nil).Account.Devices[1].ID), nil, nil)
 
-	_, err := k.Logins.Open(t.Context(), k.LogIn(ann).ID, "pairs")
+	visit, err := k.Logins.Open(t.Context(), k.LogIn(ann).ID, "pairs")
 	kiosktest.Check(t, err)
 	first, second, third := service.next(), service.next(), service.next()
 	if order := first.phone + " " + second.phone + " " + third.phone; order != "gone laptop mum" {
@@ -119,6 +119,11 @@ func TestPhonesAreRungInTheFamilysOrderWithAMessageThatOnlyTheyCanRead(t *testin
 	}
 	if hubtest.Get[api.Me](dad.Browser, "GET /account", nil).Account.Devices[0].Rings || len(service.rung) > 0 {
 		t.Error("a phone that has gone is still subscribed, or another family was rung")
+	}
+	_, err = k.Logins.Send(t.Context(), visit.ID, "please")
+	kiosktest.Check(t, err)
+	if again := service.next(); !strings.Contains(again.Body, "Please") || again.Tag != third.Tag {
+		t.Errorf("after a picture message, the push is %+v", again)
 	}
 }
 

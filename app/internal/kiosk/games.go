@@ -1,8 +1,10 @@
 package kiosk
 
 import (
+	"cmp"
 	"context"
 	"log/slog"
+	"time"
 
 	"pawpass/app/internal/game"
 	"pawpass/app/internal/game/program"
@@ -24,19 +26,34 @@ func installed() (programs []school.Program) {
 	return programs
 }
 
-// homeSweeper deletes the home folders of removed children and games, once no
-// teacher is there who could undo the removal.
-func (k *Kiosk) homeSweeper(ctx context.Context) func() {
-	swept := int64(-1)
+// hubUndoTime outlasts any undo that a teacher has open on a hub.
+const hubUndoTime = time.Hour
+
+// HomeSweeper returns a function that deletes the home folders of removed
+// children and games, once no teacher could undo the removal.
+func (k *Kiosk) HomeSweeper(ctx context.Context) func() {
+	swept, strays := int64(-1), map[string]time.Time{}
 	return func() {
 		revision, err := store.Read(ctx, k.Store, (*store.Tx).Revision)
-		if err != nil || revision == swept || k.Gate.Current() != nil {
+		if err != nil || (revision == swept && len(strays) == 0) || k.Gate.Current() != nil {
 			return
 		}
-		if err := game.SweepHomes(ctx, k.Store); err != nil {
+		earlier, paired := strays, k.paired(ctx)
+		strays = map[string]time.Time{}
+		err = game.SweepSomeHomes(ctx, k.Store, func(name string) bool {
+			strays[name] = cmp.Or(earlier[name], k.Clock())
+			return !paired || k.Clock().Sub(strays[name]) >= hubUndoTime
+		})
+		if err != nil {
 			slog.Error("a home folder was not deleted", "code", school.CodeOf(err))
 			return
 		}
 		swept = revision
 	}
+}
+
+// paired is true too if the store cannot say.
+func (k *Kiosk) paired(ctx context.Context) bool {
+	part, err := store.Read(ctx, k.Store, (*store.Tx).Part)
+	return err != nil || part == store.Paired
 }

@@ -72,7 +72,7 @@ func (k *Kiosk) Start(ctx context.Context) {
 			slog.Error("old history was not deleted", "code", school.CodeOf(err))
 		}
 	})
-	k.every(ctx, sweepEvery, k.homeSweeper(ctx))
+	k.every(ctx, sweepEvery, k.HomeSweeper(ctx))
 	k.running.Go(func() { k.Inbox.Watch(ctx) })
 	k.StartLink(ctx)
 }

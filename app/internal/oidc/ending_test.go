@@ -38,7 +38,7 @@ func TestWhateverEndsASessionKillsItsTokensAndTellsTheSite(t *testing.T) {
 		},
 		"recovering the account": func(w *world) {
 			w.Write(func(tx *store.Tx) (err error) {
-				_, err = account.Recover(tx, w.mum.ID, w.Clock())
+				_, err = account.Recover(tx, w.mum.ID, account.Holder{}, w.Clock())
 				return err
 			})
 		},

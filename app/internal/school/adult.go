@@ -29,6 +29,9 @@ type Adult struct {
 	PasswordMisses Misses `json:"passwordMisses,omitzero"`
 	PINMisses      Misses `json:"pinMisses,omitzero"`
 
+	// Recoveries counts the times that the account was lost.
+	Recoveries int `json:"recoveries,omitempty"`
+
 	// Devices are in the order in which they are rung.
 	Devices []Device `json:"devices,omitempty"`
 	// Homes are where their children can log in to sites.

@@ -18,7 +18,7 @@ const (
 	Excused   EventKind = "excuse"   // a teacher let a child ask again without waiting
 	Dismissed EventKind = "logout"   // a grown-up ended the child's visit, on whichever tablet
 	Noticed   EventKind = "notice"   // a child was let in, and a grown-up told
-	Carried   EventKind = "carried"  // the sum of expired misses that still count
+	Carried   EventKind = "carried"  // the sum of misses that still count, though expired or followed by late news
 	PINMissed EventKind = "pin-miss"
 	PINProved EventKind = "pin-proof"
 )

@@ -53,6 +53,8 @@ type Link struct {
 	// Edition and Work name what the tablet holds of the records and of the children's belongings.
 	Edition string `json:"edition,omitempty"`
 	Work    string `json:"work,omitempty"`
+	// Restored is the last restore of the hub that the tablet has heard of.
+	Restored string `json:"restored,omitempty"`
 	// Cursors say how far into the hub's log the tablet has read about each child.
 	Cursors map[ChildID]int64 `json:"cursors,omitempty"`
 }

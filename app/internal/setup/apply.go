@@ -28,7 +28,7 @@ func (f *File) Apply(ctx context.Context, k *kiosk.Kiosk) error {
 		})
 	}
 	// A hub keeps the rest for all its tablets.
-	if err != nil || part == store.Paired {
+	if err != nil || part == store.Paired || (part == store.Alone && f.Hub.URL != "") {
 		return err
 	}
 	return once(ctx, k, "settings", []any{f.Language, f.TimeZone, f.Timeouts}, func() error { return edit(ctx, k, f.choose) })

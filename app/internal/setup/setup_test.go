@@ -99,7 +99,7 @@ func TestOneTokenEnrolsManyTabletsUntilItEndsButNoneTwice(t *testing.T) {
 	child := h.AddReady(owls, "Ann", kiosktest.Objects)
 	newToken := func() (token, file string) {
 		token = h.Code(hub.Offer{Classes: []school.ClassID{owls}, Days: 2})
-		return token, pinLine(t, kiosktest.PIN) + fmt.Sprintf("classes = ['Owls']\n[hub]\nurl = %q\ntoken = %q", h.Local, token)
+		return token, pinLine(t, kiosktest.PIN) + fmt.Sprintf("language = 'cy'\nclasses = ['Owls']\n[hub]\nurl = %q\ntoken = %q", h.Local, token)
 	}
 	token, file := newToken()
 	var k *kiosktest.Tablet

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"reflect"
 	"slices"
+	"time"
 
 	"pawpass/app/internal/school"
 )
@@ -59,6 +60,12 @@ func (tx *Tx) Adopt(c Copy, blobs map[Blob][]byte) (lostAChild bool, err error) 
 		tx.DropStrays,
 	} {
 		if err := step(); err != nil {
+			return false, err
+		}
+	}
+	// Those from before the pairing may name a child who has been erased.
+	if len(gone) > 0 {
+		if err := tx.DeleteHeldPacks(time.Time{}); err != nil {
 			return false, err
 		}
 	}

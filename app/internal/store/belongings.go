@@ -35,12 +35,14 @@ func (tx *Tx) AllBelongings(child school.ChildID) ([]school.Belonging, error) {
 // PutBelonging adds or replaces a belonging.
 func (tx *Tx) PutBelonging(b school.Belonging) error {
 	b.Edition = school.NewID[string]()
-	return cmp.Or(belongings.put(tx, b.ID, b), tx.owe(b.ID, b.Edition))
+	return cmp.Or(belongings.put(tx, b.ID, b), tx.owe(b))
 }
 
 // DeleteBelonging deletes a belonging.
 func (tx *Tx) DeleteBelonging(id string) error {
-	return cmp.Or(belongings.delete(tx, id), tx.owe(id, ""))
+	found, err := belongings.list(tx, `id = $1`, id)
+	gone := school.Belonging{ID: id, At: append(found, school.Belonging{})[0].At}
+	return cmp.Or(err, belongings.delete(tx, id), tx.owe(gone))
 }
 
 // CountBelongings counts a child's belongings of one kind without opening them.

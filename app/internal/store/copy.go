@@ -21,11 +21,14 @@ type Copy struct {
 	Pictures []school.Picture   `json:"pictures"`
 	Games    []school.AddedGame `json:"games"`
 	Voices   []school.Voice     `json:"voices"`
+	// Restored changes when the hub goes back to a backup.
+	Restored string `json:"restored,omitempty"`
 }
 
 // Copy reads what is within the transaction's reach.
 func (tx *Tx) Copy() (c Copy, err error) {
-	var errs [8]error
+	var errs [9]error
+	var restored []byte
 	var editions Editions
 	editions, errs[0] = tx.Editions()
 	c.Settings, errs[1] = tx.Settings()
@@ -35,10 +38,11 @@ func (tx *Tx) Copy() (c Copy, err error) {
 	c.Rules, errs[5] = tx.Rules()
 	c.Games, errs[6] = tx.AddedGames()
 	c.Voices, errs[7] = tx.Voices()
+	restored, errs[8] = tx.Whole().Kept(restoredKeptAs)
 	if err := errors.Join(errs[:]...); err != nil {
 		return c, err
 	}
-	c.Edition = editions.Records
+	c.Edition, c.Restored = editions.Records, string(restored)
 	c.Pictures, err = tx.describe(c.keepToOwn())
 	return c, err
 }

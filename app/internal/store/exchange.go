@@ -34,6 +34,19 @@ func (tx *Tx) MarkSent(events []school.Event) error {
 	return nil
 }
 
+// OweAgain has a tablet send its own events and all belongings once more, to a hub that may have lost some.
+func (tx *Tx) OweAgain() error {
+	s, err := tx.Settings()
+	if err == nil {
+		err = tx.exec(`UPDATE events SET unsent = 1 WHERE tablet_id = $1`, s.Tablet.ID)
+	}
+	if err != nil {
+		return err
+	}
+	tx.Wake(Unsent)
+	return tx.exec(`INSERT INTO unsent_work (id, edition) SELECT id, edition FROM belongings WHERE TRUE ON CONFLICT (id) DO NOTHING`)
+}
+
 func (tx *Tx) hasEvent(id string) (bool, error) {
 	found, err := column[string](tx, `SELECT id FROM events WHERE id = $1`, id)
 	return len(found) > 0, err

@@ -8,7 +8,11 @@ import (
 	"pawpass/app/internal/school"
 )
 
-// HubRecords are what a hub's backup holds besides what a tablet's does.
+// restoredKeptAs holds an id that is new at each restore.
+const restoredKeptAs = "restored"
+
+// HubRecords are what a hub's backup holds besides what a tablet's does. Tokens
+// are left out, or one that has been used since would work again.
 type HubRecords struct {
 	Members []school.Member   `json:"members"`
 	Adults  []school.Adult    `json:"adults"`
@@ -56,6 +60,7 @@ func (tx *Tx) RestoreHub(h HubRecords, now time.Time) error {
 	for name, data := range h.Kept {
 		errs = append(errs, tx.Keep(name, data))
 	}
+	errs = append(errs, tx.Keep(restoredKeptAs, []byte(school.NewID[string]())))
 	// Tablets have read further into the log than the backup goes, and must not miss what comes next.
 	tx.touch(WholeSchool)
 	tx.seq = max(tx.seq, now.UnixMicro())

@@ -121,6 +121,9 @@ func (s *Store) unlock(ctx context.Context, recoveryCode string) error {
 	switch {
 	case errors.Is(err, sql.ErrNoRows) && recoveryCode != "":
 		return school.Errorf(school.NotFound, "There is no data to recover in %s. Check --data.", s.keeper.Dir)
+	case errors.Is(err, sql.ErrNoRows) && s.engine.url != "" && exists(s.keeper.Path()):
+		return school.Errorf(school.Conflict,
+			"That database is empty, but %s has the key of other data. Check the address, or give a new folder with --data.", s.keeper.Dir)
 	case errors.Is(err, sql.ErrNoRows):
 		return s.install(ctx)
 	case err != nil:

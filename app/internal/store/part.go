@@ -1,6 +1,10 @@
 package store
 
-import "pawpass/app/internal/school"
+import (
+	"errors"
+
+	"pawpass/app/internal/school"
+)
 
 // Part is what a database is for.
 type Part string
@@ -82,11 +86,14 @@ func (tx *Tx) Unpair() error {
 	if err == nil {
 		err = tx.DeleteEverything()
 	}
-	if err == nil {
-		err = links.delete(tx, linkID)
-	}
 	if err != nil {
 		return err
 	}
-	return tx.setPart(Alone)
+	return tx.StandAlone()
+}
+
+// StandAlone ends a pairing, and leaves the tablet whatever it holds.
+func (tx *Tx) StandAlone() error {
+	tx.upkeep = true
+	return errors.Join(tx.exec(`UPDATE events SET unsent = 0`), tx.exec(`DELETE FROM unsent_work`), links.delete(tx, linkID), tx.setPart(Alone))
 }

@@ -7,6 +7,7 @@ import (
 	"log/slog"
 	"maps"
 	"os"
+	"path/filepath"
 	"strings"
 	"time"
 
@@ -20,6 +21,8 @@ import (
 
 const (
 	channel = "pawpass"
+	// postgresMark keeps a command that lacks --database from starting new data, with a new key, in a hub's folder.
+	postgresMark = "uses-postgresql"
 	// openingLock is any number that no other user of the database locks.
 	openingLock = 0x706177
 	// topicsInANotice keeps a notice under PostgreSQL's 8,000 bytes.
@@ -58,7 +61,13 @@ func OpenPostgres(ctx context.Context, url string, keeper vault.Keeper, recovery
 		snapshot: &sql.TxOptions{Isolation: sql.LevelRepeatableRead, ReadOnly: true},
 	})
 	s.writer, s.readers = stdlib.OpenDB(*config), stdlib.OpenDB(*config)
-	return s.start(ctx, nil, recoveryCode)
+	if s, err = s.start(ctx, nil, recoveryCode); err != nil {
+		return nil, err
+	}
+	if mark := filepath.Join(keeper.Dir, postgresMark); !exists(mark) && !exists(filepath.Join(keeper.Dir, FileName)) {
+		_ = os.WriteFile(mark, nil, 0o600) // A replica's folder may be read-only, and then no command can harm it.
+	}
+	return s, nil
 }
 
 func (s *Store) notifyReplicas(tx *Tx) error {

@@ -13,6 +13,7 @@ import (
 	"github.com/gofrs/flock"
 	"github.com/pressly/goose/v3"
 
+	"pawpass/app/internal/school"
 	"pawpass/app/internal/vault"
 )
 
@@ -34,13 +35,22 @@ func Open(ctx context.Context, keeper vault.Keeper, recoveryCode string) (*Store
 		return nil, explain(err)
 	}
 	defer opening.Close()
+	if exists(filepath.Join(keeper.Dir, postgresMark)) {
+		return nil, school.Errorf(school.Conflict, "The data of %s is in PostgreSQL. Add --database, or set PAWPASS_DATABASE.", keeper.Dir)
+	}
 	s := newStore(keeper, engine{dialect: goose.DialectSQLite3})
 	return s.start(ctx, s.connectFile(filepath.Join(keeper.Dir, FileName)), recoveryCode)
 }
 
+// exists is true too if that cannot be told.
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return !errors.Is(err, fs.ErrNotExist)
+}
+
 func (s *Store) connectFile(path string) error {
 	// SQLite gives its side files the mode of this one.
-	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
+	if !exists(path) {
 		if err := os.WriteFile(path, nil, 0o600); err != nil {
 			return err
 		}

@@ -29,10 +29,15 @@ func (s *Store) Change(ctx context.Context, write func(*Tx) error) (*Undo, error
 		if err := write(tx); err != nil {
 			return err
 		}
-		if undo.before, err = tx.marks(tx.touched, 0); err != nil {
+		// A change to belongings alone depends on their class too, or it could be undone after an erasure.
+		concerned := map[string]string{}
+		maps.Copy(concerned, tx.worked)
+		maps.Copy(concerned, tx.touched)
+		if undo.before, err = tx.marks(concerned, 0); err != nil {
 			return err
 		}
-		if undo.after = tx.touched; tx.part != Hub {
+		undo.after = maps.Clone(undo.before)
+		if maps.Copy(undo.after, tx.touched); tx.part != Hub {
 			undo.after, err = tx.marks(nil, 1)
 		}
 		return err

@@ -2,29 +2,35 @@ package store
 
 import (
 	"fmt"
+	"time"
 
 	"pawpass/app/internal/school"
 )
 
 // owe notes that a paired tablet has changed a belonging. With no edition, it has deleted it.
-func (tx *Tx) owe(id, edition string) error {
+func (tx *Tx) owe(b school.Belonging) error {
 	if tx.part != Paired {
 		return nil
 	}
 	tx.Wake(Unsent)
-	return tx.exec(`INSERT INTO unsent_work (id, edition) VALUES ($1, $2) ON CONFLICT (id) DO UPDATE SET edition = excluded.edition`, id, edition)
+	return tx.exec(`INSERT INTO unsent_work (id, edition, saved_ns) VALUES ($1, $2, $3)
+		ON CONFLICT (id) DO UPDATE SET edition = excluded.edition, saved_ns = excluded.saved_ns`, b.ID, b.Edition, b.At.UnixNano())
 }
 
-// UnsentWork returns belongings that the hub has yet to get. A deleted one has only its id.
-func (tx *Tx) UnsentWork(most int) ([]school.Belonging, error) {
-	ids, err := column[string](tx, fmt.Sprint(`SELECT id FROM unsent_work ORDER BY id LIMIT `, most))
-	work := make([]school.Belonging, len(ids))
-	for i, id := range ids {
+// UnsentWork returns belongings that the hub has yet to get. A deleted one has only its id, and when it was last saved.
+func (tx *Tx) UnsentWork(most int) (work []school.Belonging, err error) {
+	var id string
+	var saved int64
+	err = tx.each(fmt.Sprint(`SELECT id, saved_ns FROM unsent_work ORDER BY id LIMIT `, most), nil, []any{&id, &saved}, func() error {
+		work = append(work, school.Belonging{ID: id, At: time.Unix(0, saved)})
+		return nil
+	})
+	for i, b := range work {
 		var found []school.Belonging
 		if err == nil {
-			found, err = belongings.list(tx, `id = $1`, id)
+			found, err = belongings.list(tx, `id = $1`, b.ID)
 		}
-		work[i] = append(found, school.Belonging{ID: id})[0]
+		work[i] = append(found, b)[0]
 	}
 	return work, err
 }
@@ -40,7 +46,7 @@ func (tx *Tx) MarkWorkSent(work []school.Belonging) error {
 }
 
 // ReceiveWork takes a tablet's change to a painting or to progress. The later
-// of two wins. Anything else that it names is left alone.
+// of two wins, and a deletion takes only what the tablet had seen. Anything else that it names is left alone.
 func (tx *Tx) ReceiveWork(b school.Belonging) error {
 	found, err := belongings.list(tx.Whole(), `id = $1`, b.ID)
 	if err != nil {
@@ -55,13 +61,13 @@ func (tx *Tx) ReceiveWork(b school.Belonging) error {
 	switch {
 	case err != nil || !had || (old.Kind != school.Progress && old.Kind != school.Painting):
 		return err
+	case old.At.After(b.At):
+		// The tablet must be told to fetch the one that won.
+		b = old
 	case b.Edition == "" && reached:
 		return belongings.delete(tx, b.ID)
 	case b.Edition == "" || len(classes) == 0 || b.Child != old.Child || b.Kind != old.Kind:
 		return nil
-	case old.At.After(b.At):
-		// The tablet must be told to fetch the one that won.
-		b = old
 	}
 	// A painting made offline is kept even if its child has changed class since.
 	return belongings.put(tx.Whole(), b.ID, b)

@@ -38,7 +38,7 @@ func Join(e *classroom.Editor, c Contents) (classes []school.ClassID, err error)
 			c.Rules = append(c.Rules, r.For(scope))
 		}
 	}
-	err = errors.Join(each(c.Voices, voice.Check), c.renameClasses(e), c.hideGames(e), c.shareFiller(e))
+	err = errors.Join(each(c.Voices, voice.Check), c.renameClasses(e), c.keepLanguage(e), c.hideGames(e), c.shareFiller(e))
 	if err == nil {
 		err = errors.Join(c.put(e.Tx), c.addEndpoints(e))
 	}
@@ -110,6 +110,17 @@ func (c Contents) renameClasses(e *classroom.Editor) error {
 			c.Classes[i].Name = fmt.Sprintf("%s (%d)", class.Name, n)
 		}
 		taken = append(taken, c.Classes[i])
+	}
+	return err
+}
+
+// keepLanguage gives the tablet's language to the classes that would otherwise take another from the hub.
+func (c Contents) keepLanguage(e *classroom.Editor) error {
+	hub, err := e.Settings()
+	for i, class := range c.Classes {
+		if spoken := c.Settings.LanguageOf(class, school.Child{}); spoken != hub.LanguageOf(class, school.Child{}) {
+			c.Classes[i].Language = spoken
+		}
 	}
 	return err
 }

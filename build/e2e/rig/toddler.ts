@@ -18,6 +18,7 @@ const ANIMALS = 'Hello! Tap your animal.';
 
 /** Fewer than fit in a goodbye, so that a toddler who logs out is stopped before guessing at the animals. */
 const MOVES_BETWEEN_LOOKS = { loggedIn: 8, out: 20 };
+const FIRST_HOLD = 30;
 const MOVES_IN_ROUND = 100;
 
 /** The buttons that lead towards the animals, best first. */
@@ -109,6 +110,8 @@ export class Toddler {
     const { screen } = this.room;
     const path = (): [Point, Point] => [this.anywhere(), this.anywhere()];
     const kind = this.below(1000);
+    // Even a short visit holds the corner once.
+    if (this.moves === FIRST_HOLD) return screen.tap(CORNER, 2300);
     if (kind < 450) return screen.tap(this.anywhere(), 10 + this.below(50));
     if (kind < 600) return screen.drag([path()], 3);
     if (kind < 720) return screen.drag(Array.from({ length: 2 + this.below(4) }, path), this.below(4));

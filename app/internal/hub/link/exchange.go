@@ -103,7 +103,11 @@ func (l *Link) apply(ctx context.Context, hub *client, state school.Link, in wir
 			lostAChild, err = tx.Adopt(*out.Copy, blobs)
 		}
 		link.Heard, link.Cursors, link.Retiring = l.Clock(), out.Cursors, retiring
-		return errors.Join(err, tx.MarkSent(in.Events), tx.MarkWorkSent(in.Work), tx.Follow(out.Events))
+		err = errors.Join(err, tx.MarkSent(in.Events), tx.MarkWorkSent(in.Work), tx.Follow(out.Events))
+		if err == nil && out.Copy != nil && out.Copy.Restored != link.Restored {
+			link.Restored, err = out.Copy.Restored, tx.OweAgain()
+		}
+		return err
 	})
 	if err != nil || !lostAChild {
 		return err

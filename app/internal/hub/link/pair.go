@@ -68,11 +68,13 @@ func describe(tx *store.Tx, request *wire.Pairing) error {
 	part, partErr := tx.Part()
 	settings, settingsErr := tx.Settings()
 	classes, classesErr := tx.Classes()
+	games, gamesErr := tx.AddedGames()
+	voices, voicesErr := tx.Voices()
 	if part != store.Alone {
 		return store.ErrNotAlone
 	}
-	request.Tablet, request.Bringing = settings.Tablet, len(classes) > 0
-	return errors.Join(partErr, settingsErr, classesErr)
+	request.Tablet, request.Bringing = settings.Tablet, len(classes)+len(games)+len(voices) > 0
+	return errors.Join(partErr, settingsErr, classesErr, gamesErr, voicesErr)
 }
 
 func (l *Link) bring(ctx context.Context, hub *client) error {
@@ -91,15 +93,17 @@ func (l *Link) bring(ctx context.Context, hub *client) error {
 }
 
 // Unpair wipes the tablet's copy without the hub's word, for when the hub is gone. It first tries to send what is unsent.
+// Classes that the hub has yet to take are the only copy, so the tablet keeps them.
 func (l *Link) Unpair(ctx context.Context, loseUnsent bool) error {
 	_ = l.Sync(ctx) // What is left is counted next.
+	var bringing bool
 	err := l.Store.View(ctx, func(tx *store.Tx) error {
 		state, err := tx.Link()
 		if err == nil && state.URL == "" {
 			return school.Errorf(school.Conflict, "This tablet is not paired with a hub.")
 		}
 		owed, owedErr := tx.Owed()
-		if (owed > 0 || state.Bringing) && !loseUnsent {
+		if bringing = state.Bringing; owed > 0 && !bringing && !loseUnsent {
 			return school.Errorf(school.Conflict, "The hub has yet to get %d of this tablet's records. Connect it, or use --lose-unsent.", owed)
 		}
 		return errors.Join(err, owedErr)
@@ -107,7 +111,12 @@ func (l *Link) Unpair(ctx context.Context, loseUnsent bool) error {
 	if err != nil {
 		return err
 	}
-	return l.inTurn(ctx, func() error { return l.wipe(ctx) })
+	return l.inTurn(ctx, func() error {
+		if bringing {
+			return l.Store.Update(ctx, (*store.Tx).StandAlone)
+		}
+		return l.wipe(ctx)
+	})
 }
 
 func (l *Link) wipe(ctx context.Context) error {

@@ -1,7 +1,7 @@
 -- +goose Up
 
 -- A paired tablet's belongings that its hub has yet to get. An empty edition is a deletion.
-CREATE TABLE unsent_work (id TEXT PRIMARY KEY, edition TEXT NOT NULL);
+CREATE TABLE unsent_work (id TEXT PRIMARY KEY, edition TEXT NOT NULL, saved_ns BIGINT NOT NULL DEFAULT 0);
 
 -- The rest are a hub's.
 
