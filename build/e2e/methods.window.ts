@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from './fixtures';
 import { Classroom } from './rig/classroom';
 
@@ -33,6 +34,8 @@ test('a real finger draws a pattern and taps places in the real window', async (
   await joined(4);
   await window.tap('Row 4, dot 5');
   await joined(6);
+  // No finger lifts and lands again in the same instant.
+  await sleep(600);
   await screen.swipe(await cell(28), await cell(42));
   await joined(8);
   await window.tap('Finished');

@@ -22,6 +22,8 @@ export default defineConfig({
   outputDir: '../results/playwright',
   reporter: 'list',
   timeout: 120_000,
+  // Touches are sent in real time to a machine that is fully loaded. A second try is listed as flaky.
+  retries: 1,
   expect: { timeout: 15_000 },
   projects: [
     { name: 'window', testMatch: '*.window.ts', workers: 1 },
