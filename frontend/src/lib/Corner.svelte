@@ -10,6 +10,7 @@
   const PRESSES = 3;
 
   const { onhold }: { onhold: () => void } = $props();
+  const hint = $props.id();
   let holding = $state(false);
 
   $effect(() => (holding ? after(HOLD_MS, onhold) : undefined));
@@ -29,9 +30,9 @@
 <div class="corner" data-fingers>
   <button
     aria-label={t('corner')}
+    aria-describedby={hint}
     class:holding
     style:--hold="{HOLD_MS}ms"
-    title={t('corner-keys')}
     {onclick}
     {onkeydown}
     onkeyup={() => (holding = false)}
@@ -45,6 +46,7 @@
     <svg viewBox="0 0 40 40" aria-hidden="true"><circle cx="20" cy="20" r="17" pathLength="1" /></svg>
     <Glyph name="lock" weight={2} />
   </button>
+  <span id={hint} hidden>{t('corner-keys')}</span>
 </div>
 
 <style>
