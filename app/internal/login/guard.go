@@ -1,6 +1,7 @@
 package login
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -44,7 +45,14 @@ func (s Standing) Spent(board scheme.Board) bool {
 
 // StandingOf reads a child's standing from the log.
 func StandingOf(tx *store.Tx, child school.ChildID) (Standing, error) {
-	events, err := answersSinceLook(tx, store.Filter{Child: child})
+	misses, err := sinceLook(tx, store.Filter{Child: child}, school.Missed, school.Carried)
+	if err != nil {
+		return Standing{}, err
+	}
+	// Of a term's good logins, only the last matters.
+	last, err := tx.Latest(school.Proved, child)
+	events := slices.Concat(misses, last)
+	slices.SortFunc(events, func(a, b school.Event) int { return cmp.Compare(a.Seq, b.Seq) })
 	return Replay(events), err
 }
 
@@ -68,12 +76,12 @@ func Replay(events []school.Event) Standing {
 	return s
 }
 
-func answersSinceLook(tx *store.Tx, f store.Filter) (_ []school.Event, err error) {
+func sinceLook(tx *store.Tx, f store.Filter, kinds ...school.EventKind) (_ []school.Event, err error) {
 	f.Kinds = []school.EventKind{school.Unlocked}
 	if f.AfterSeq, err = tx.Last(f); err != nil {
 		return nil, err
 	}
-	f.Kinds = []school.EventKind{school.Missed, school.Proved, school.Carried}
+	f.Kinds = kinds
 	return tx.Events(f)
 }
 
@@ -84,7 +92,7 @@ func Swept(tx *store.Tx) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	events, err := answersSinceLook(tx, store.Filter{Tablet: settings.Tablet.ID})
+	events, err := sinceLook(tx, store.Filter{Tablet: settings.Tablet.ID}, school.Missed, school.Proved, school.Carried)
 	return swept(events), err
 }
 

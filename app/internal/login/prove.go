@@ -53,6 +53,15 @@ func (p position) mayAnswer() bool { return !p.notReady && (p.vouched() || !p.st
 func (p position) vouched() bool   { return p.board.Scheme == scheme.Approval }
 
 func positionOf(tx *store.Tx, id school.ChildID) (position, error) {
+	p, err := placeOf(tx, id)
+	if err == nil && !p.notReady {
+		p.standing, err = StandingOf(tx, id)
+	}
+	return p, err
+}
+
+// placeOf is the part of a position that does not come from the log.
+func placeOf(tx *store.Tx, id school.ChildID) (position, error) {
 	child, err := tx.Child(id)
 	if err != nil {
 		return position{}, err
@@ -61,11 +70,7 @@ func positionOf(tx *store.Tx, id school.ChildID) (position, error) {
 	if school.CodeOf(err) == school.Conflict {
 		return position{child: child, notReady: true}, nil
 	}
-	if err != nil {
-		return position{}, err
-	}
-	standing, err := StandingOf(tx, id)
-	return position{child: child, board: board, standing: standing}, err
+	return position{child: child, board: board}, err
 }
 
 // present shows a fresh challenge, or sends the child to a grown-up.
@@ -126,7 +131,7 @@ func (s *Service) Answer(ctx context.Context, id string, reply scheme.Reply) (St
 			if p, err = positionOf(tx, v.Child.ID); err != nil || !p.mayAnswer() || !p.board.Same(v.board) {
 				return err
 			}
-			moment, err := s.momentFor(tx, v.Child.ID)
+			moment, err := s.momentFor(tx, p.child)
 			if err != nil {
 				return err
 			}
@@ -163,11 +168,14 @@ func (s *Service) Answer(ctx context.Context, id string, reply scheme.Reply) (St
 
 // momentFor finds the last code that the child used, in a login or a practice.
 // It looks at all that is dated later too, in case the clock was turned back.
-func (s *Service) momentFor(tx *store.Tx, child school.ChildID) (scheme.Moment, error) {
+func (s *Service) momentFor(tx *store.Tx, child school.Child) (scheme.Moment, error) {
 	const longerThanACodeLasts = 5 * time.Minute
 	moment := scheme.Moment{Now: s.Clock()}
+	if child.Scheme != scheme.Code && child.Second.Scheme != scheme.Code {
+		return moment, nil
+	}
 	events, err := tx.Events(store.Filter{
-		Child: child, Kinds: []school.EventKind{school.Proved, school.Unlocked}, From: moment.Now.Add(-longerThanACodeLasts),
+		Child: child.ID, Kinds: []school.EventKind{school.Proved, school.Unlocked}, From: moment.Now.Add(-longerThanACodeLasts),
 	})
 	for _, e := range events {
 		moment.LastCode = max(moment.LastCode, e.Detail.Code)

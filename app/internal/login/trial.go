@@ -19,15 +19,25 @@ type Trial struct {
 	Open bool
 }
 
-// TrialOf reads where a child stands.
-func TrialOf(tx *store.Tx, child school.ChildID) (Trial, error) {
-	p, err := positionOf(tx, child)
-	return Trial{p.child, p.board, p.vouched(), p.mayAnswer() && !p.vouched() && !p.standing.Spent(p.board)}, err
+// Candidate is a child and their board. It holds for as long as the store's revision does.
+type Candidate struct{ place position }
+
+// CandidateOf reads no events.
+func CandidateOf(tx *store.Tx, child school.ChildID) (Candidate, error) {
+	p, err := placeOf(tx, child)
+	return Candidate{p}, err
+}
+
+// Trial reads where the child stands now.
+func (c Candidate) Trial(tx *store.Tx) (_ Trial, err error) {
+	p := c.place
+	p.standing, err = StandingOf(tx, p.child.ID)
+	return Trial{p.child, p.board, p.vouched(), err == nil && p.mayAnswer() && !p.vouched() && !p.standing.Spent(p.board)}, err
 }
 
 // Judge logs an answer to an open trial that began at started, and reports whether it was right.
 func (s *Service) Judge(tx *store.Tx, t Trial, answer scheme.Answer, started time.Time) (bool, error) {
-	moment, err := s.momentFor(tx, t.Child.ID)
+	moment, err := s.momentFor(tx, t.Child)
 	if err != nil {
 		return false, err
 	}

@@ -111,7 +111,7 @@ func (b back) VerifyClient(ctx context.Context, r *op.Request[op.ClientCredentia
 }
 
 func (b back) verify(ctx context.Context, given *op.ClientCredentials) (op.Client, error) {
-	s, err := read(ctx, b.Provider, func(w *work) (site, error) { return w.site(given.ClientID) })
+	s, err := peek(ctx, b.Provider, func(w *work) (site, error) { return w.site(given.ClientID) })
 	if unlessMissing(err) != nil {
 		_, err = respond(nil, err)
 		return nil, err

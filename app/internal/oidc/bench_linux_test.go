@@ -21,7 +21,7 @@ import (
 // user info, with a secret proved on a paired device and a rule answering. The
 // hub, the browsers and the site share the machine. No picture is fetched.
 func BenchmarkWholeLogins(b *testing.B) {
-	const goal, atOnce, families = 300, 8, 240
+	const goal, atOnce, families = 300, 24, 240
 	w := worldOn(b, hubtest.New(b, hubtest.Options{}))
 	w.always(school.Allow)
 	made := w.register(oidc.Registration{Name: "No back channel", Redirects: []string{w.site.RedirectURL}})

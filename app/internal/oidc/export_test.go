@@ -1,6 +1,7 @@
 package oidc
 
 import (
+	"sync"
 	"time"
 
 	"pawpass/app/internal/login"
@@ -16,7 +17,7 @@ var Likenesses = likenesses
 func ChallengeOf(tx *store.Tx, id string, now time.Time, trial login.Trial) (*scheme.Challenge, error) {
 	f, err := flows.Get(tx, id, now)
 	if err == nil && !trial.Open {
-		trial, err = login.TrialOf(tx, f.Login.Child)
+		trial, err = (&work{Tx: tx, records: new(sync.Map)}).trial(f.Login.Child)
 	}
 	return f.deal(trial), err
 }

@@ -157,7 +157,7 @@ func (p *Provider) Tap(ctx context.Context, b Browser, query string, child schoo
 				return p.permit(w, v, f, false)
 			}
 		}
-		trial, err := login.TrialOf(w.Tx, child)
+		trial, err := w.trial(child)
 		if err != nil {
 			return Turn{}, err
 		}

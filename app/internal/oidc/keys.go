@@ -90,7 +90,7 @@ func rotate(ctx context.Context, s *store.Store, now time.Time, keep func(keyRin
 // keys makes one if there is none that is fit to sign with. Another replica may get there first.
 func (p *Provider) keys(ctx context.Context) (keyRing, error) {
 	now := p.hub.Clock()
-	ring, err := read(ctx, p, func(w *work) (keyRing, error) {
+	ring, err := peek(ctx, p, func(w *work) (keyRing, error) {
 		return remember(w.records, "keys", "", func() (keyRing, error) { return readKeys(w.Tx) })
 	})
 	if err != nil || !ring.stale(now) {

@@ -26,7 +26,7 @@ func (p *Provider) readLogout(ctx context.Context, query string) (h hint, after 
 	if wanted == "" {
 		return h, p.page("gone", "1"), nil
 	}
-	s, err := read(ctx, p, func(w *work) (site, error) { return w.site(client) })
+	s, err := peek(ctx, p, func(w *work) (site, error) { return w.site(client) })
 	if err == nil && !slices.Contains(s.AfterLogout, wanted) {
 		err = errRedirect
 	}

@@ -65,7 +65,7 @@ func (p *Provider) proving(w *work, v visitor, id string) (f flow, trial login.T
 	if _, err := p.termsFor(w, f); err != nil {
 		return f, trial, err
 	}
-	trial, err = login.TrialOf(w.Tx, f.Login.Child)
+	trial, err = w.trial(f.Login.Child)
 	return f, trial, err
 }
 
@@ -116,7 +116,7 @@ func (p *Provider) Answer(ctx context.Context, b Browser, id string, reply schem
 			turn.Access = &trial.Child.Access
 			return turn, err
 		}
-		if trial, err = login.TrialOf(w.Tx, f.Login.Child); err != nil {
+		if trial, err = w.trial(f.Login.Child); err != nil {
 			return Turn{}, err
 		}
 		return p.present(w, v, f, trial, true)

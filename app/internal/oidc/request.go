@@ -75,7 +75,7 @@ func (p *Provider) readRequest(ctx context.Context, query string) (r request, s 
 	if err != nil {
 		return r, s, err
 	}
-	if s, err = read(ctx, p, func(w *work) (site, error) { return w.site(q.Get("client_id")) }); err != nil {
+	if s, err = peek(ctx, p, func(w *work) (site, error) { return w.site(q.Get("client_id")) }); err != nil {
 		return r, s, err
 	}
 	if !slices.Contains(s.Redirects, q.Get("redirect_uri")) {

@@ -14,6 +14,9 @@ import (
 // lease is the longest that a token lasts, and that time is booked ahead.
 const lease = 5 * time.Minute
 
+// kindsOfTheDay are the events that a verdict depends on.
+var kindsOfTheDay = []school.EventKind{school.Metered, school.Decided}
+
 // terms judge one session, or one that is about to begin.
 type terms struct {
 	login.Terms
@@ -68,7 +71,7 @@ func (w *work) termsOf(child school.Child, now time.Time) (login.Terms, error) {
 	}
 	today, err := remember(&w.recent, "today", string(child.ID), func() ([]school.Event, error) {
 		return w.Events(store.Filter{
-			Child: child.ID, Kinds: []school.EventKind{school.Metered, school.Decided},
+			Child: child.ID, Kinds: kindsOfTheDay,
 			From: school.Midnight(now.In(book.Zone), 0), Until: school.Midnight(now.In(book.Zone), 1),
 		})
 	})
@@ -86,8 +89,10 @@ func (w *work) termsOf(child school.Child, now time.Time) (login.Terms, error) {
 // at returns what the rules will say of a child who stays on the site until then.
 func (t terms) at(then time.Time) rule.Decision {
 	game, player := t.session.Game, t.Player
-	player.Used = maps.Clone(player.Used)
-	player.Used[game] += then.Sub(t.now)
+	if then.After(t.now) {
+		player.Used = maps.Clone(player.Used)
+		player.Used[game] += then.Sub(t.now)
+	}
 	d := t.Book.Decide(player, game, then)
 	answered := func(y rule.Yes) bool { return y.Game == game && (y.Until.IsZero() || then.Before(y.Until)) }
 	switch onTablet := t.session.Login.Place.Tablet != ""; {
@@ -104,7 +109,10 @@ func (t terms) at(then time.Time) rule.Decision {
 
 // horizon returns how long the child may stay, looking one lease ahead. It is now if they may not.
 func (t terms) horizon() time.Time {
-	end := earliest(t.now.Add(lease), t.until)
+	return t.horizonBy(earliest(t.now.Add(lease), t.until))
+}
+
+func (t terms) horizonBy(end time.Time) time.Time {
 	// A verdict can change only at one of these.
 	moments := []time.Time{t.now}
 	for minute := t.now.Truncate(time.Minute); minute.Before(end); minute = minute.Add(time.Minute) {
@@ -127,4 +135,6 @@ func (t terms) horizon() time.Time {
 }
 
 // over leaves out a last part of a second, for which no token could be written.
-func (t terms) over() bool { return t.horizon().Sub(t.now) < time.Second }
+func (t terms) over() bool {
+	return t.horizonBy(earliest(t.now.Add(time.Second), t.until)).Sub(t.now) < time.Second
+}

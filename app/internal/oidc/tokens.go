@@ -4,6 +4,7 @@ import (
 	"context"
 	"regexp"
 	"slices"
+	"time"
 
 	spec "github.com/zitadel/oidc/v3/pkg/oidc"
 	"github.com/zitadel/oidc/v3/pkg/op"
@@ -52,7 +53,7 @@ func (p *Provider) exchange(ctx context.Context, client op.Client, kind, text st
 	var refused error
 	err = p.write(ctx, func(w *work) error {
 		given, err := readToken(w, text, p.hub.Clock())
-		if g = given.grant; err != nil {
+		if g, refused = given.grant, nil; err != nil {
 			return err
 		}
 		if given.kind != kind || g.Request.Client != client.GetID() {
@@ -69,8 +70,11 @@ func (p *Provider) exchange(ctx context.Context, client op.Client, kind, text st
 		if t, err = p.sessionFor(w, g); err != nil {
 			return err
 		}
-		if err := p.renew(w, &t); err != nil {
-			return err
+		// A site that asks every few seconds would otherwise fill the log with bookings.
+		if t.session.Booked.Sub(t.now) < lease-time.Minute {
+			if err := p.renew(w, &t); err != nil {
+				return err
+			}
 		}
 		g.Turn++
 		return grants.Put(w.Tx, g.ID, g, t.now.Add(longestLogin))
@@ -86,6 +90,9 @@ func (p *Provider) exchange(ctx context.Context, client op.Client, kind, text st
 		scopes = g.Request.Scopes
 	}
 	expires := t.horizon()
+	if t.session.Login.Place.Tablet == "" {
+		expires = earliest(expires, t.session.Booked)
+	}
 	claims := map[string]any{
 		"iss": p.issuer, "sub": t.session.Subject, "aud": g.Request.Client, "sid": g.Session,
 		"iat": t.now.Unix(), "exp": expires.Unix(), "auth_time": g.AuthTime.Unix(), "acr": g.ACR, "amr": g.AMR,

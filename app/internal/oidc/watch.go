@@ -60,7 +60,7 @@ func (p *Provider) tend(ctx context.Context, id string) error {
 	var tell *school.SiteSession
 	look := func(w *work) error {
 		s, err := w.SiteSession(id)
-		if due = nil; err != nil {
+		if due, tell = nil, nil; err != nil {
 			return err
 		}
 		t, err := p.checkSession(w, s)

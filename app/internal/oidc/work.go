@@ -2,8 +2,10 @@ package oidc
 
 import (
 	"context"
+	"slices"
 	"sync"
 
+	"pawpass/app/internal/login"
 	"pawpass/app/internal/school"
 	"pawpass/app/internal/store"
 )
@@ -17,7 +19,7 @@ type work struct {
 
 	// records are shared by all transactions that see the same revision of the store.
 	records *sync.Map
-	// recent holds what is read from the log and the sessions, until this transaction writes to either.
+	// recent holds what is read from the log and the sessions, until this transaction changes it.
 	recent sync.Map
 }
 
@@ -60,10 +62,23 @@ func read[T any](ctx context.Context, p *Provider, do func(*work) (T, error)) (T
 	})
 }
 
+// peek is read for one remembered record, which needs no snapshot.
+func peek[T any](ctx context.Context, p *Provider, do func(*work) (T, error)) (result T, err error) {
+	err = p.hub.Store.Peek(ctx, func(tx *store.Tx) error {
+		w, err := p.begun(tx)
+		if err == nil {
+			result, err = do(w)
+		}
+		return err
+	})
+	return result, err
+}
+
 // write leaves the store's revision alone, so it must change nothing but the log, tokens, requests and sessions.
+// do may be run twice, and only the last run counts.
 func (p *Provider) write(ctx context.Context, do func(*work) error) error {
 	var w *work
-	err := p.hub.Store.Tidy(ctx, func(tx *store.Tx) (err error) {
+	err := p.hub.Store.TidyTogether(ctx, func(tx *store.Tx) (err error) {
 		if w, err = p.begun(tx); err != nil {
 			return err
 		}
@@ -76,12 +91,14 @@ func (p *Provider) write(ctx context.Context, do func(*work) error) error {
 }
 
 func (w *work) Append(e school.Event) error {
-	w.recent.Clear()
+	if slices.Contains(kindsOfTheDay, e.Kind) {
+		w.recent.Delete([2]string{"today", string(e.Child)})
+	}
 	return w.Tx.Append(e)
 }
 
 func (w *work) PutSiteSession(s school.SiteSession) error {
-	w.recent.Clear()
+	w.recent.Delete([2]string{"sessions", string(s.Login.Child)})
 	return w.Tx.PutSiteSession(s)
 }
 
@@ -104,6 +121,14 @@ func (w *work) Adult(id school.AdultID) (school.Adult, error) {
 
 func (w *work) site(id string) (site, error) {
 	return remember(w.records, "site", id, func() (site, error) { return siteOf(w.Tx, id) })
+}
+
+func (w *work) trial(child school.ChildID) (login.Trial, error) {
+	c, err := remember(w.records, "candidate", string(child), func() (login.Candidate, error) { return login.CandidateOf(w.Tx, child) })
+	if err != nil {
+		return login.Trial{}, err
+	}
+	return c.Trial(w.Tx)
 }
 
 func (w *work) choices(child school.ChildID) (school.SiteChoices, error) {

@@ -102,7 +102,7 @@ type Filter struct {
 }
 
 func (f Filter) condition() (string, []any) {
-	var terms []string
+	terms := []string{"TRUE"}
 	var args []any
 	add := func(wanted bool, term string, value any) {
 		if wanted {
@@ -110,7 +110,7 @@ func (f Filter) condition() (string, []any) {
 			terms = append(terms, fmt.Sprintf("%s $%d", term, len(args)))
 		}
 	}
-	add(true, "seq >", f.AfterSeq)
+	add(f.AfterSeq > 0, "seq >", f.AfterSeq)
 	add(f.Child != "", "child_id =", f.Child)
 	add(f.Tablet != "", "tablet_id =", f.Tablet)
 	add(!f.From.IsZero(), "at_ms >=", f.From.UnixMilli())
@@ -127,6 +127,10 @@ func (f Filter) condition() (string, []any) {
 // Events returns the chosen events, oldest first.
 func (tx *Tx) Events(f Filter) ([]school.Event, error) {
 	condition, args := f.condition()
+	if f.Child != "" {
+		// Otherwise SQLite saves itself the sorting, by going through the child's whole history.
+		return tx.eventsWhere(condition, "seq + 0", args...)
+	}
 	return tx.eventsWhere(condition, "seq", args...)
 }
 
@@ -159,6 +163,11 @@ func (tx *Tx) Last(f Filter) (seq int64, err error) {
 func (tx *Tx) LastID(kind school.EventKind, child school.ChildID) (string, error) {
 	ids, err := column[string](tx, `SELECT id FROM events WHERE child_id = $1 AND kind = $2 ORDER BY seq DESC LIMIT 1`, child, kind)
 	return strings.Join(ids, ""), err
+}
+
+// Latest returns a child's latest event of one kind, or none.
+func (tx *Tx) Latest(kind school.EventKind, child school.ChildID) ([]school.Event, error) {
+	return tx.eventsWhere(`child_id = $1 AND kind = $2`, "seq DESC LIMIT 1", child, kind)
 }
 
 // LastSeq is Last for one kind of event about one child.

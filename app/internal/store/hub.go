@@ -1,7 +1,6 @@
 package store
 
 import (
-	"encoding/json"
 	"slices"
 	"time"
 
@@ -9,11 +8,7 @@ import (
 )
 
 var (
-	members = table[school.Member]{name: "members", noun: "tablet", lasting: true}
-	tokens  = table[token]{
-		name: "tokens", noun: "token", lasting: true,
-		columns: []string{"expires_ms"}, values: func(t token) []any { return []any{t.Expires.UnixMilli()} },
-	}
+	members   = table[school.Member]{name: "members", noun: "tablet", lasting: true}
 	petitions = table[school.Petition]{
 		name: "petitions", noun: "request", lasting: true, within: `child_id IN ({children})`,
 		columns: []string{"child_id", "tablet_id", "expires_ms"},
@@ -87,58 +82,4 @@ func (tx *Tx) wakeAdults(child school.ChildID) error {
 		tx.Wake(PetitionTopic(class))
 	}
 	return err
-}
-
-type token struct {
-	Expires time.Time       `json:"expires"`
-	Holds   json.RawMessage `json:"holds"`
-}
-
-// Tokens is one kind of random text that stands for a T until it expires: a
-// pairing code, a session, an invitation. A token of one kind is nothing in another.
-type Tokens[T any] string
-
-func (kind Tokens[T]) id(text string) string {
-	return school.HashToken(string(kind) + "/" + text)
-}
-
-// Put makes text stand for value.
-func (kind Tokens[T]) Put(tx *Tx, text string, value T, expires time.Time) error {
-	holds, err := json.Marshal(value)
-	if err != nil {
-		return err
-	}
-	return tokens.put(tx, kind.id(text), token{expires, holds})
-}
-
-// Get returns what text stands for. If that is nothing, or no longer, the code is NotFound.
-func (kind Tokens[T]) Get(tx *Tx, text string, now time.Time) (value T, err error) {
-	found, err := tokens.get(tx, kind.id(text))
-	if err == nil && !now.Before(found.Expires) {
-		err = tokens.missing()
-	}
-	if err != nil {
-		return value, err
-	}
-	return value, json.Unmarshal(found.Holds, &value)
-}
-
-// Take is Get that uses the token up, if the transaction commits.
-func (kind Tokens[T]) Take(tx *Tx, text string, now time.Time) (T, error) {
-	value, err := kind.Get(tx, text, now)
-	if err != nil {
-		return value, err
-	}
-	return value, kind.Delete(tx, text)
-}
-
-// Delete ends a token.
-func (kind Tokens[T]) Delete(tx *Tx, text string) error { return tokens.delete(tx, kind.id(text)) }
-
-// DeleteExpired deletes the tokens and requests that have run out.
-func (tx *Tx) DeleteExpired(now time.Time) error {
-	if err := tx.exec(`DELETE FROM tokens WHERE expires_ms <= $1`, now.UnixMilli()); err != nil {
-		return err
-	}
-	return tx.exec(`DELETE FROM petitions WHERE expires_ms <= $1`, now.UnixMilli())
 }

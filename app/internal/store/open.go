@@ -36,8 +36,8 @@ type database struct {
 	keeper          vault.Keeper
 	place           vault.Place
 
-	bell  *bell
-	queue queue
+	bell              *bell
+	updates, tidyings queue
 	// editions holds the last Editions of each of a hub's tablets.
 	editions sync.Map
 	// replica tells this process's notices from those of others.

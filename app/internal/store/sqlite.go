@@ -8,6 +8,7 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/gofrs/flock"
@@ -64,6 +65,18 @@ func (s *Store) connectFile(path string) error {
 	}
 	s.readers, err = sql.Open("sqlite3", source+"&_query_only=on")
 	return err
+}
+
+// plannedOnce puts a unary plus before each parameter of a reading. Where several
+// indexes might serve, SQLite otherwise plans the query again for every new value.
+type plannedOnce struct{ querier }
+
+func (q plannedOnce) QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error) {
+	return q.querier.QueryContext(ctx, strings.ReplaceAll(query, "$", "+$"), args...)
+}
+
+func (q plannedOnce) QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row {
+	return q.querier.QueryRowContext(ctx, strings.ReplaceAll(query, "$", "+$"), args...)
 }
 
 // watchFile has no topics to go by, so another process's change wakes everyone.

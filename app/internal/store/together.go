@@ -28,11 +28,20 @@ type queue struct {
 // while one commit waits for the disk share the next. write is given the whole
 // school, and is run again by itself if another of its batch fails.
 func (s *Store) Together(ctx context.Context, write func(*Tx) error) error {
-	q, done := &s.queue, make(chan error, 1)
+	return s.join(ctx, &s.updates, write)
+}
+
+// TidyTogether is to Tidy as Together is to Update. Nothing in its batch changes the revision.
+func (s *Store) TidyTogether(ctx context.Context, write func(*Tx) error) error {
+	return s.join(ctx, &s.tidyings, tidily(write))
+}
+
+func (s *Store) join(ctx context.Context, q *queue, write func(*Tx) error) error {
+	done := make(chan error, 1)
 	q.mu.Lock()
 	if q.waiting = append(q.waiting, queued{write, done}); !q.busy {
 		q.busy = true
-		go (&Store{database: s.database}).drain(context.WithoutCancel(ctx))
+		go (&Store{database: s.database}).drain(context.WithoutCancel(ctx), q)
 	}
 	q.mu.Unlock()
 	return <-done
@@ -46,8 +55,8 @@ func (q *queue) take() (batch []queued) {
 	return batch
 }
 
-func (s *Store) drain(ctx context.Context) {
-	for batch := s.queue.take(); len(batch) > 0; batch = s.queue.take() {
+func (s *Store) drain(ctx context.Context, q *queue) {
+	for batch := q.take(); len(batch) > 0; batch = q.take() {
 		err := s.updateAll(ctx, batch)
 		for i, one := range batch {
 			// A database that is out of reach would keep each of them waiting in turn.

@@ -128,6 +128,9 @@ func (s *Store) begin(ctx context.Context, db *sql.DB, options *sql.TxOptions) (
 }
 
 func (s *Store) txOn(ctx context.Context, q querier) *Tx {
+	if s.engine.url == "" {
+		q = plannedOnce{q}
+	}
 	// The driver starts a goroutine for each row of a query that can be cancelled.
 	tx := &Tx{transaction: &transaction{ctx: context.WithoutCancel(ctx), sql: q, key: s.key, dir: s.Dir(), editions: &s.editions}}
 	if s.reach != nil {
