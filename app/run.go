@@ -34,7 +34,7 @@ func (e *env) windowCommand() *cobra.Command {
 			if err := desktop.Available(); err != nil {
 				return err
 			}
-			icon, err := fs.ReadFile(e.assets, "content/art/app.png")
+			icon, err := fs.ReadFile(e.assets, "content/art/app-window.png")
 			if err != nil {
 				return err
 			}

@@ -6,7 +6,7 @@ import { Touchscreen } from '../e2e/rig/touchscreen';
 import { Window } from '../e2e/rig/window';
 import { median, percentile, report } from './report';
 
-const LAUNCHES = Number(process.env.LAUNCHES ?? 9);
+const LAUNCHES = Number(process.env.LAUNCHES ?? 15);
 const TAPS = Number(process.env.TAPS ?? 60);
 /** Long enough for the first prompt to be spoken, so that the sound's memory counts. */
 const SETTLE_MS = 5000;

@@ -11,6 +11,7 @@ const pictureSize = 256;
 const faceSize = 320;
 const backdropWidth = 1400;
 const appIconSize = 512;
+const windowIconSize = 64;
 
 const content = fileURLToPath(new URL('../../content', import.meta.url));
 
@@ -92,6 +93,8 @@ function draw(): Files {
   add('over/house.png', png(overSvg('house', '#17727a'), pictureSize));
   add('over/alarm-clock.png', png(overSvg('alarm-clock', '#d99e1c'), appIconSize));
   add('app.png', png(appIconSvg(), appIconSize));
+  // The window's, which is decoded and sent to the window manager before anything is shown.
+  add('app-window.png', png(appIconSvg(), windowIconSize));
   // The largest that a Windows icon can hold.
   add('app-small.png', png(appIconSvg(), pictureSize));
   return files;
