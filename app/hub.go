@@ -95,6 +95,7 @@ func (e *env) runHub(ctx context.Context, k *kiosk.Kiosk, options listen.Options
 	if options.URL == "" && strings.HasPrefix(port.Local, "http:") {
 		config.Issuer = port.Local
 	}
+	hub.CollectLessOften()
 	h, err := hub.Start(ctx, k, config)
 	if err != nil {
 		return errors.Join(err, port.Close())

@@ -108,16 +108,17 @@ func (s *Server) siteDoor(ctx context.Context, c *caller, in *body[SiteRequest])
 	if err != nil {
 		return Door{}, err
 	}
-	return store.Read(ctx, s.Hub.Store, func(tx *store.Tx) (Door, error) {
-		settings, err := tx.Settings()
-		view := Door{Site: door.Site, Seats: []Seat{}, Known: door.Known, Cancel: door.Cancel, Language: settings.Language}
+	view := Door{Site: door.Site, Seats: []Seat{}, Known: door.Known, Cancel: door.Cancel, Language: door.Language}
+	err = s.Hub.Store.Peek(ctx, func(tx *store.Tx) error {
 		for i, child := range door.Children {
-			animal, errAnimal := animalOf(s.Hub.Kiosk, tx, child.Animal)
-			class, errClass := tx.Class(child.Classes()[0])
+			animal, err := animalOf(s.Hub.Kiosk, tx, child.Animal)
+			if err != nil {
+				return err
+			}
 			animal.URL = strings.Replace(animal.URL, prefix, prefix+"/home", 1)
-			view.Seats = append(view.Seats, Seat{Number: i, Child: child.ID, Animal: animal, Language: cmp.Or(child.Language, class.Language)})
-			err = cmp.Or(err, errAnimal, errClass)
+			view.Seats = append(view.Seats, Seat{Number: i, Child: child.ID, Animal: animal, Language: child.Language})
 		}
-		return view, err
+		return nil
 	})
+	return view, err
 }

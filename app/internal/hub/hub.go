@@ -10,6 +10,8 @@ import (
 	"log/slog"
 	"net/http"
 	"net/netip"
+	"os"
+	"runtime/debug"
 	"slices"
 	"sync"
 	"time"
@@ -86,6 +88,13 @@ func Start(ctx context.Context, k *kiosk.Kiosk, config Config) (*Hub, error) {
 	h.every(tidyEvery, h.tidy)
 	h.every(expireEvery, h.Expire)
 	return h, nil
+}
+
+// CollectLessOften trades memory for speed, unless GOGC is set. It is for a process that is only a hub.
+func CollectLessOften() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(200)
+	}
 }
 
 // Guarded keeps the requests that are made for ctx off private networks.

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"pawpass/app/internal/account"
+	"pawpass/app/internal/hub"
 	"pawpass/app/internal/hub/hubtest"
 	"pawpass/app/internal/kiosk/kiosktest"
 	"pawpass/app/internal/login"
@@ -21,7 +22,8 @@ import (
 // user info, with a secret proved on a paired device and a rule answering. The
 // hub, the browsers and the site share the machine. No picture is fetched.
 func BenchmarkWholeLogins(b *testing.B) {
-	const goal, atOnce, families = 300, 24, 240
+	const goal, atOnce, families = 300, 80, 240
+	hub.CollectLessOften()
 	w := worldOn(b, hubtest.New(b, hubtest.Options{}))
 	w.always(school.Allow)
 	made := w.register(oidc.Registration{Name: "No back channel", Redirects: []string{w.site.RedirectURL}})

@@ -14,10 +14,11 @@ var Likenesses = likenesses
 
 // ChallengeOf lets a test see what is behind the tiles, as the child does by looking.
 // It reads the board unless it is given one.
-func ChallengeOf(tx *store.Tx, id string, now time.Time, trial login.Trial) (*scheme.Challenge, error) {
+func ChallengeOf(tx *store.Tx, id string, now time.Time, given login.Trial) (*scheme.Challenge, error) {
 	f, err := flows.Get(tx, id, now)
-	if err == nil && !trial.Open {
-		trial, err = (&work{Tx: tx, records: new(sync.Map)}).trial(f.Login.Child)
+	t := trial{given, f.Board}
+	if err == nil && !given.Open {
+		t, err = (&work{Tx: tx, records: new(sync.Map)}).trial(f.Login.Child)
 	}
-	return f.deal(trial), err
+	return f.deal(t), err
 }

@@ -55,8 +55,9 @@ type Turn struct {
 // Door is what the page shows first.
 type Door struct {
 	Site string
-	// Children can be tapped. With none, a user name is typed.
+	// Children can be tapped. With none, a user name is typed. One who has no language is given their class's.
 	Children []school.Child
+	Language school.Language
 	// Known is the child who need not tap.
 	Known school.ChildID
 	// Cancel is where to go to give up.
@@ -87,8 +88,14 @@ func (p *Provider) Door(ctx context.Context, b Browser, query string) (Door, err
 		if r.takes(v.login, s, p.hub.Clock()) && slices.Contains(v.children, v.login.Child) {
 			door.Known = v.login.Child
 		}
+		settings, errSettings := remember(w.records, "settings", "", w.Settings)
+		door.Language = settings.Language
 		door.Children, err = childrenOf(w, v)
-		return door, err
+		for i, child := range door.Children {
+			class, errClass := w.Class(child.Classes()[0])
+			door.Children[i].Language, err = cmp.Or(child.Language, class.Language), cmp.Or(err, errClass)
+		}
+		return door, cmp.Or(err, errSettings)
 	})
 }
 

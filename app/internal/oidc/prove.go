@@ -28,16 +28,22 @@ func methodsOf(child school.Child) (used []string) {
 }
 
 // present deals a challenge. A child who cannot be given one goes on unproven, and never gets in by that.
-func (p *Provider) present(w *work, v visitor, f flow, trial login.Trial, missed bool) (turn Turn, err error) {
-	if !trial.Open {
+func (p *Provider) present(w *work, v visitor, f flow, t trial, missed bool) (turn Turn, err error) {
+	if !t.Open {
 		// For a child who has no secret, a tap on the family's own device is all that there is.
-		turn, err = p.permit(w, v, f, !trial.NoSecret || f.Request.wantsProof() || f.Login.Place.Tablet != "")
+		turn, err = p.permit(w, v, f, !t.NoSecret || f.Request.wantsProof() || f.Login.Place.Tablet != "")
 	} else {
-		f.Seed, f.Board = school.NewID[string]()+school.NewID[string](), markOf(trial.Board)
-		turn, err = Turn{ID: f.ID, Step: login.Prove, Challenge: f.deal(trial)}, flows.Put(w.Tx, f.ID, f, f.Started.Add(flowLife))
+		f.Seed, f.Board = school.NewID[string]()+school.NewID[string](), t.mark
+		turn, err = Turn{ID: f.ID, Step: login.Prove, Challenge: f.deal(t)}, flows.Put(w.Tx, f.ID, f, f.Started.Add(flowLife))
 	}
-	turn.Missed, turn.Access = missed, &trial.Child.Access
+	turn.Missed, turn.Access = missed, &t.Child.Access
 	return turn, err
+}
+
+// trial has its board's mark, by which a flow can tell that the board has changed.
+type trial struct {
+	login.Trial
+	mark string
 }
 
 func markOf(board scheme.Board) string {
@@ -46,27 +52,27 @@ func markOf(board scheme.Board) string {
 }
 
 // deal returns the same challenge each time, or nil if the board has changed or closed.
-func (f flow) deal(trial login.Trial) *scheme.Challenge {
-	if f.Seed == "" || !trial.Open || f.Board != markOf(trial.Board) {
+func (f flow) deal(t trial) *scheme.Challenge {
+	if f.Seed == "" || !t.Open || f.Board != t.mark {
 		return nil
 	}
-	return new(trial.Board.Deal(rand.New(rand.NewChaCha8(sha256.Sum256([]byte(f.Seed))))))
+	return new(t.Board.Deal(rand.New(rand.NewChaCha8(sha256.Sum256([]byte(f.Seed))))))
 }
 
 // proving returns a flow that is at its challenge, in a place that is still the child's.
-func (p *Provider) proving(w *work, v visitor, id string) (f flow, trial login.Trial, err error) {
+func (p *Provider) proving(w *work, v visitor, id string) (f flow, t trial, err error) {
 	if f, err = p.flowOf(w, id); err != nil {
-		return f, trial, err
+		return f, t, err
 	}
 	if f.Seed == "" || f.Login.Place != v.place {
-		return f, trial, school.Errorf(school.NotFound, "This login has no challenge now.")
+		return f, t, school.Errorf(school.NotFound, "This login has no challenge now.")
 	}
 	// Otherwise a failure after the verdict would undo the logging of the guess.
 	if _, err := p.termsFor(w, f); err != nil {
-		return f, trial, err
+		return f, t, err
 	}
-	trial, err = w.trial(f.Login.Child)
-	return f, trial, err
+	t, err = w.trial(f.Login.Child)
+	return f, t, err
 }
 
 // Picture returns one picture of a flow's challenge.
@@ -76,11 +82,11 @@ func (p *Provider) Picture(ctx context.Context, b Browser, id, tile string) ([]b
 		if err != nil {
 			return "", err
 		}
-		f, trial, err := p.proving(w, v, id)
+		f, t, err := p.proving(w, v, id)
 		if err != nil {
 			return "", err
 		}
-		if challenge := f.deal(trial); challenge != nil {
+		if challenge := f.deal(t); challenge != nil {
 			return challenge.Picture(tile)
 		}
 		return "", school.Errorf(school.NotFound, "This login has no challenge now.")
@@ -94,31 +100,31 @@ func (p *Provider) Picture(ctx context.Context, b Browser, id, tile string) ([]b
 // Answer judges a whole answer. Right or wrong, it is in the log before anything is returned.
 func (p *Provider) Answer(ctx context.Context, b Browser, id string, reply scheme.Reply) (Turn, error) {
 	return p.step(ctx, b, func(w *work, v visitor) (Turn, error) {
-		f, trial, err := p.proving(w, v, id)
+		f, t, err := p.proving(w, v, id)
 		if err != nil {
 			return Turn{}, err
 		}
-		challenge := f.deal(trial)
+		challenge := f.deal(t)
 		if f.Seed = ""; challenge == nil {
-			return p.present(w, v, f, trial, false)
+			return p.present(w, v, f, t, false)
 		}
 		answer, err := challenge.Resolve(reply)
 		if err != nil {
 			return Turn{}, err
 		}
-		right, err := p.hub.Logins.Judge(w.Tx, trial, answer, f.Started)
+		right, err := p.hub.Logins.Judge(w.Tx, t.Trial, answer, f.Started)
 		if err != nil {
 			return Turn{}, err
 		}
 		if right {
-			f.Login.At, f.Login.Methods = p.hub.Clock(), methodsOf(trial.Child)
+			f.Login.At, f.Login.Methods = p.hub.Clock(), methodsOf(t.Child)
 			turn, err := p.permit(w, v, f, false)
-			turn.Access = &trial.Child.Access
+			turn.Access = &t.Child.Access
 			return turn, err
 		}
-		if trial, err = w.trial(f.Login.Child); err != nil {
+		if t, err = w.trial(f.Login.Child); err != nil {
 			return Turn{}, err
 		}
-		return p.present(w, v, f, trial, true)
+		return p.present(w, v, f, t, true)
 	})
 }

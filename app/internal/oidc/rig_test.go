@@ -40,7 +40,7 @@ const (
 )
 
 // loopback reaches "localhost" only at the number that the tests' servers listen on.
-var loopback = &http.Transport{MaxIdleConnsPerHost: 64, DialContext: func(ctx context.Context, _, address string) (net.Conn, error) {
+var loopback = &http.Transport{MaxIdleConnsPerHost: 128, DialContext: func(ctx context.Context, _, address string) (net.Conn, error) {
 	return new(net.Dialer).DialContext(ctx, "tcp4", strings.Replace(address, "localhost", "127.0.0.1", 1))
 }}
 

@@ -123,12 +123,16 @@ func (w *work) site(id string) (site, error) {
 	return remember(w.records, "site", id, func() (site, error) { return siteOf(w.Tx, id) })
 }
 
-func (w *work) trial(child school.ChildID) (login.Trial, error) {
+func (w *work) trial(child school.ChildID) (t trial, err error) {
 	c, err := remember(w.records, "candidate", string(child), func() (login.Candidate, error) { return login.CandidateOf(w.Tx, child) })
 	if err != nil {
-		return login.Trial{}, err
+		return t, err
 	}
-	return c.Trial(w.Tx)
+	if t.Trial, err = c.Trial(w.Tx); err != nil {
+		return t, err
+	}
+	t.mark, err = remember(w.records, "mark", string(child), func() (string, error) { return markOf(t.Board), nil })
+	return t, err
 }
 
 func (w *work) choices(child school.ChildID) (school.SiteChoices, error) {

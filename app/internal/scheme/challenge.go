@@ -1,7 +1,8 @@
 package scheme
 
 import (
-	"fmt"
+	"encoding/binary"
+	"encoding/hex"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -36,7 +37,12 @@ type Reply struct {
 // are the secret, so nothing in the result can depend on that.
 func (b Board) Deal(r *rand.Rand) Challenge {
 	c := Challenge{Layout: b.Layout, OnePerPage: len(b.Groups) > 1, refs: map[string]school.Ref{}, subjects: b.Subjects}
-	newID := func() string { return fmt.Sprintf("%016x%016x", r.Uint64(), r.Uint64()) }
+	newID := func() string {
+		var id [16]byte
+		binary.BigEndian.PutUint64(id[:8], r.Uint64())
+		binary.BigEndian.PutUint64(id[8:], r.Uint64())
+		return hex.EncodeToString(id[:])
+	}
 	c.ID = newID()
 	name := func(ref school.Ref) string {
 		id := newID()
