@@ -154,4 +154,5 @@ test('when Pawpass stops answering, the child is sent for a grown-up', async ({ 
   await server.stop();
   await hands.sees('Pawpass is not answering.');
   await hands.check('trouble');
+  await expect(page.locator('main img')).not.toHaveJSProperty('naturalWidth', 0);
 });

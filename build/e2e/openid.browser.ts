@@ -104,6 +104,7 @@ test('a child logs in to a site made with openid-client, at home and on a strang
   await ask();
   await library.check('home-compare');
   await phone.check('family-compare');
+  await expect(phone.page.getByText('You said yes.')).toBeHidden();
   await phone.tap('No');
   await library.sees('Not just now.');
   await library.press('Back');

@@ -30,6 +30,13 @@
   const answer = (decision: Schemas['Decision']): Promise<unknown> =>
     session.change(decide(decision), decision.allow ? t('said-yes') : t('said-no'));
 
+  // "You said yes" must not stand under a request that has only just come.
+  let shown: string[] = [];
+  $effect(() => {
+    const ids = inbox.requests.map(({ id }) => id);
+    if (ids.some((id) => !shown.includes(id))) session.toast = undefined;
+    shown = ids;
+  });
   $effect(() => every(REFRESH_MS, () => document.hidden || inbox.offline || session.version++));
 </script>
 

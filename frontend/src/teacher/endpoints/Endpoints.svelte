@@ -12,6 +12,10 @@
   const lines = session.load(() => call('GET /teacher/endpoints'));
 
   let editing = $state.raw<Schemas['Endpoint']>();
+  // Another endpoint's failed test would seem to be about this one.
+  $effect(() => {
+    if (editing) session.toast = undefined;
+  });
   /** The one whose set-up is showing. It holds secrets, so it is never open unasked. */
   let shown = $state<string>();
 
