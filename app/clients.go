@@ -64,6 +64,7 @@ func (e *env) addClientCommand() *cobra.Command {
 	flags.StringVar(&r.Start, "start", "", "the `address` that a tablet opens (default the top of the redirect's site)")
 	flags.StringArrayVar(&r.AfterLogout, "after-logout", nil, "an `address` that it may return to after a logout; repeat it for more")
 	flags.StringVar(&r.Backchannel, "backchannel-logout", "", "the `address` that takes logout tokens")
+	flags.StringVar((*string)(&r.Signing), "signing", "RS256", "the `algorithm` of its tokens: RS256, or ES256, which is less work for the hub")
 	command.MarkFlagsOneRequired("name")
 	command.MarkFlagsOneRequired("redirect")
 	return command

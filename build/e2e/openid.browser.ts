@@ -37,6 +37,7 @@ test('a child logs in to a site made with openid-client, at home and on a strang
   await admin.page.getByLabel('Redirect addresses').fill(`${site}callback`);
   await admin.page.getByLabel('Address after a logout').fill(site);
   await admin.page.getByLabel('Back-channel').fill(`http://127.0.0.1:${PORT}/backchannel`);
+  await admin.page.getByRole('switch', { name: 'ES256' }).tap();
   await admin.check('site-add');
   await admin.tap('Add');
   await admin.sees('The secret is not shown again.');

@@ -86,7 +86,7 @@ func (b back) Discovery(context.Context, *op.Request[struct{}]) (*op.Response, e
 		"grant_types_supported":                 []string{"authorization_code", "refresh_token"},
 		"code_challenge_methods_supported":      []string{"S256"},
 		"subject_types_supported":               []string{"pairwise"},
-		"id_token_signing_alg_values_supported": []string{"RS256"},
+		"id_token_signing_alg_values_supported": algorithms,
 		"acr_values_supported":                  levels,
 		"claims_supported": []string{
 			"iss", "sub", "aud", "iat", "exp", "nonce", "sid", "auth_time", "acr", "amr", "given_name", "class", "age_band", "access",

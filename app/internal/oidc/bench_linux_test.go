@@ -22,12 +22,18 @@ import (
 // user info, with a secret proved on a paired device and a rule answering. The
 // hub, the browsers and the site share the machine. No picture is fetched.
 func BenchmarkWholeLogins(b *testing.B) {
+	for _, signing := range []school.Signing{school.ES256, school.RS256} {
+		b.Run(string(signing), func(b *testing.B) { wholeLogins(b, signing) })
+	}
+}
+
+func wholeLogins(b *testing.B, signing school.Signing) {
 	const goal, atOnce, families = 300, 80, 240
 	hub.CollectLessOften()
 	w := worldOn(b, hubtest.New(b, hubtest.Options{}))
 	w.always(school.Allow)
-	made := w.register(oidc.Registration{Name: "No back channel", Redirects: []string{w.site.RedirectURL}})
-	w.site.ClientID, w.site.ClientSecret = made.ID, made.Secret
+	made := w.register(oidc.Registration{Name: "No back channel", Redirects: []string{w.site.RedirectURL}, Signing: signing})
+	w.site.ClientID, w.site.ClientSecret, w.site.signing = made.ID, made.Secret, signing
 	w.logIn()
 	var children [families]school.ChildID
 	var laptops [families]*browser

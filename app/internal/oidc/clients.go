@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/go-jose/go-jose/v4"
+
 	"pawpass/app/internal/game"
 	"pawpass/app/internal/game/web"
 	"pawpass/app/internal/school"
@@ -17,11 +19,12 @@ import (
 
 // Registration is what an administrator says about a site.
 type Registration struct {
-	Name        string   `json:"name" maxLength:"400"`
-	Redirects   []string `json:"redirects" maxItems:"20"`
-	Start       string   `json:"start,omitempty" doc:"What a tablet opens; by default the top of the first redirect's site"`
-	AfterLogout []string `json:"afterLogout,omitempty" maxItems:"20"`
-	Backchannel string   `json:"backchannel,omitempty" doc:"Where logout tokens are posted"`
+	Name        string         `json:"name" maxLength:"400"`
+	Redirects   []string       `json:"redirects" maxItems:"20"`
+	Start       string         `json:"start,omitempty" doc:"What a tablet opens; by default the top of the first redirect's site"`
+	AfterLogout []string       `json:"afterLogout,omitempty" maxItems:"20"`
+	Backchannel string         `json:"backchannel,omitempty" doc:"Where logout tokens are posted"`
+	Signing     school.Signing `json:"signing,omitempty" enum:"RS256,ES256" doc:"What its tokens are signed with; by default RS256"`
 }
 
 // Credentials are shown once.
@@ -47,6 +50,9 @@ func Register(tx *store.Tx, r Registration) (Credentials, error) {
 			return Credentials{}, err
 		}
 	}
+	if r.Signing = cmp.Or(r.Signing, school.RS256); !slices.Contains(algorithms, jose.SignatureAlgorithm(r.Signing)) {
+		return Credentials{}, school.Errorf(school.Invalid, "The hub cannot sign with %.20q. Choose RS256 or ES256.", r.Signing)
+	}
 	draft, err := game.FromAddress(cmp.Or(r.Start, web.Origin(r.Redirects[0])+"/"))
 	if err != nil {
 		return Credentials{}, err
@@ -63,7 +69,7 @@ func Register(tx *store.Tx, r Registration) (Credentials, error) {
 	}
 	return giveSecret(tx, school.Client{
 		ID: added.Client, Game: added.ID, Salt: school.NewID[string](),
-		Redirects: r.Redirects, AfterLogout: r.AfterLogout, Backchannel: r.Backchannel,
+		Redirects: r.Redirects, AfterLogout: r.AfterLogout, Backchannel: r.Backchannel, Signing: r.Signing,
 	})
 }
 
@@ -110,7 +116,7 @@ func List(tx *store.Tx) ([]Listing, error) {
 	for _, g := range games {
 		s, err := siteOf(tx, g.Client)
 		if err == nil && s.Game == g.ID {
-			listings = append(listings, Listing{s.ID, g.ID, Registration{g.Name, s.Redirects, g.Address, s.AfterLogout, s.Backchannel}})
+			listings = append(listings, Listing{s.ID, g.ID, Registration{g.Name, s.Redirects, g.Address, s.AfterLogout, s.Backchannel, s.Signing}})
 		} else if unlessMissing(err) != nil {
 			return nil, err
 		}

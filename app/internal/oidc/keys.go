@@ -2,6 +2,8 @@ package oidc
 
 import (
 	"context"
+	"crypto/ecdsa"
+	"crypto/elliptic"
 	"crypto/rand"
 	"crypto/rsa"
 	"crypto/x509"
@@ -24,10 +26,30 @@ const (
 	keyOverlap = 7 * 24 * time.Hour
 )
 
+// algorithms has the default first, for clients that take the first key or name that they are offered.
+var algorithms = []jose.SignatureAlgorithm{jose.RS256, jose.ES256}
+
+// key is one private key for each algorithm, in PKCS #8. They are replaced together.
 type key struct {
-	ID      string    `json:"id"`
-	Private []byte    `json:"private"`
-	Made    time.Time `json:"made"`
+	ID      string                             `json:"id"`
+	Private map[jose.SignatureAlgorithm][]byte `json:"private"`
+	Made    time.Time                          `json:"made"`
+}
+
+func newKey(now time.Time) (k key, err error) {
+	k = key{school.NewID[string](), map[jose.SignatureAlgorithm][]byte{}, now}
+	primes, err := rsa.GenerateKey(rand.Reader, keyBits)
+	if err != nil {
+		return k, err
+	}
+	curve, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
+	if err != nil {
+		return k, err
+	}
+	if k.Private[jose.RS256], err = x509.MarshalPKCS8PrivateKey(primes); err == nil {
+		k.Private[jose.ES256], err = x509.MarshalPKCS8PrivateKey(curve)
+	}
+	return k, err
 }
 
 // keyRing is newest first.
@@ -65,7 +87,7 @@ func RotateKeys(ctx context.Context, s *store.Store, now time.Time, dropOld bool
 }
 
 func rotate(ctx context.Context, s *store.Store, now time.Time, keep func(keyRing) (_ keyRing, add bool)) (ring keyRing, err error) {
-	private, err := rsa.GenerateKey(rand.Reader, keyBits)
+	fresh, err := newKey(now)
 	if err != nil {
 		return nil, err
 	}
@@ -77,7 +99,7 @@ func rotate(ctx context.Context, s *store.Store, now time.Time, keep func(keyRin
 		if ring, add = keep(ring.published(now)); !add {
 			return nil
 		}
-		ring = slices.Insert(ring, 0, key{school.NewID[string](), x509.MarshalPKCS1PrivateKey(private), now})
+		ring = slices.Insert(ring, 0, fresh)
 		kept, err := json.Marshal(ring)
 		if err != nil {
 			return err
@@ -99,36 +121,40 @@ func (p *Provider) keys(ctx context.Context) (keyRing, error) {
 	return rotate(ctx, p.hub.Store, now, func(ring keyRing) (keyRing, bool) { return ring, ring.stale(now) })
 }
 
-func (p *Provider) parse(k key) (jose.JSONWebKey, error) {
-	private, known := p.parsed.Load(k.ID)
+func (p *Provider) parse(k key, algorithm jose.SignatureAlgorithm) (jose.JSONWebKey, error) {
+	id := k.ID + "-" + string(algorithm)
+	private, known := p.parsed.Load(id)
 	if !known {
 		var err error
-		if private, err = x509.ParsePKCS1PrivateKey(k.Private); err != nil {
+		if private, err = x509.ParsePKCS8PrivateKey(k.Private[algorithm]); err != nil {
 			return jose.JSONWebKey{}, err
 		}
-		p.parsed.Store(k.ID, private)
+		p.parsed.Store(id, private)
 	}
-	return jose.JSONWebKey{Key: private, KeyID: k.ID, Algorithm: string(jose.RS256), Use: "sig"}, nil
+	return jose.JSONWebKey{Key: private, KeyID: id, Algorithm: string(algorithm), Use: "sig"}, nil
 }
 
 func (p *Provider) publicKeys(ctx context.Context) (set jose.JSONWebKeySet, err error) {
 	ring, err := p.keys(ctx)
 	for _, k := range ring {
-		private, err := p.parse(k)
-		if err != nil {
-			return set, err
+		for _, algorithm := range algorithms {
+			private, err := p.parse(k, algorithm)
+			if err != nil {
+				return set, err
+			}
+			set.Keys = append(set.Keys, private.Public())
 		}
-		set.Keys = append(set.Keys, private.Public())
 	}
 	return set, err
 }
 
-func (p *Provider) sign(ring keyRing, kind jose.ContentType, claims any) (string, error) {
-	private, err := p.parse(ring[0])
+func (p *Provider) sign(ring keyRing, with school.Signing, kind jose.ContentType, claims any) (string, error) {
+	algorithm := jose.SignatureAlgorithm(with)
+	private, err := p.parse(ring[0], algorithm)
 	if err != nil {
 		return "", err
 	}
-	signer, err := jose.NewSigner(jose.SigningKey{Algorithm: jose.RS256, Key: private}, new(jose.SignerOptions).WithType(kind))
+	signer, err := jose.NewSigner(jose.SigningKey{Algorithm: algorithm, Key: private}, new(jose.SignerOptions).WithType(kind))
 	if err != nil {
 		return "", err
 	}
@@ -154,7 +180,7 @@ func (p *Provider) readHint(ctx context.Context, text string) (h hint, err error
 	if err != nil {
 		return h, err
 	}
-	signed, err := jose.ParseSignedCompact(text, []jose.SignatureAlgorithm{jose.RS256})
+	signed, err := jose.ParseSignedCompact(text, algorithms)
 	if err != nil || signed.Signatures[0].Protected.ExtraHeaders[jose.HeaderType] != idTokenType {
 		return h, errHint
 	}

@@ -227,13 +227,33 @@ func TestKeysRotateAndTheOldOneIsPublishedForAWhile(t *testing.T) {
 	w.Advance(91 * 24 * time.Hour)
 	same(t, "the subject", w.logIn().Sub, before.Sub)
 	both := published()
-	same(t, "the old key", both[1:], first)
+	same(t, "the old key", both[2:], first)
 	w.site.finish(w.laptop.visit(w.site.address("id_token_hint=" + before.ID)))
 	w.Advance(8 * 24 * time.Hour)
-	same(t, "the keys a week later", published(), both[:1])
+	same(t, "the keys a week later", published(), both[:2])
 	kiosktest.Check(t, oidc.RotateKeys(t.Context(), w.Store, w.Clock(), true))
-	if left := published(); len(left) != 1 || left[0] == both[0] {
+	if left := published(); len(left) != 2 || left[0] == both[0] || left[1] == both[1] {
 		t.Fatal("the old key was not dropped")
+	}
+}
+
+// The site's checker takes the algorithm that it was registered with, and no other.
+func TestASiteCanHaveItsTokensSignedWithES256(t *testing.T) {
+	w, _ := loggedIn(t)
+	w.site = w.addSiteWith("Curves", school.ES256)
+	got := w.logIn()
+	got = w.site.check(w.site.refresh(got))
+	w.site.finish(w.laptop.visit(w.site.address("id_token_hint=" + got.ID)))
+	w.Write(func(tx *store.Tx) error { return oidc.Remove(tx, w.site.ClientID) })
+	w.Advance(time.Minute)
+	w.site.loggedOut(got)
+
+	for _, bad := range []school.Signing{"none", "HS256", "es256"} {
+		err := w.Store.Update(t.Context(), func(tx *store.Tx) error {
+			_, err := oidc.Register(tx, oidc.Registration{Name: "Bad", Redirects: []string{"https://a.example/back"}, Signing: bad})
+			return err
+		})
+		same(t, "the refusal of "+string(bad), school.CodeOf(err), school.Invalid)
 	}
 }
 

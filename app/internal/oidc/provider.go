@@ -48,7 +48,7 @@ type Provider struct {
 	issuer string
 	// back serves what sites call directly.
 	back func() http.Handler
-	// parsed holds private keys by id.
+	// parsed holds private keys by their published id.
 	parsed  sync.Map
 	edition atomic.Pointer[edition]
 }

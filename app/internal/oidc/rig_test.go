@@ -1,6 +1,7 @@
 package oidc_test
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -113,14 +114,17 @@ type site struct {
 	w        *world
 	ctx      context.Context
 	home     string
+	signing  school.Signing
 	provider *goidc.Provider
 	logouts  chan string
 	// down makes it fail to take a logout.
 	down atomic.Bool
 }
 
-func (w *world) addSite(name string) *site {
-	s := &site{w: w, ctx: goidc.ClientContext(w.t.Context(), &http.Client{Transport: loopback}), logouts: make(chan string, 100)}
+func (w *world) addSite(name string) *site { return w.addSiteWith(name, "") }
+
+func (w *world) addSiteWith(name string, signing school.Signing) *site {
+	s := &site{w: w, signing: cmp.Or(signing, school.RS256), ctx: goidc.ClientContext(w.t.Context(), &http.Client{Transport: loopback}), logouts: make(chan string, 100)}
 	server := httptest.NewServer(http.HandlerFunc(func(reply http.ResponseWriter, r *http.Request) {
 		if s.down.Load() {
 			reply.WriteHeader(http.StatusBadGateway)
@@ -129,7 +133,9 @@ func (w *world) addSite(name string) *site {
 	}))
 	w.t.Cleanup(server.Close)
 	s.home, s.RedirectURL = server.URL+"/", server.URL+"/back?own=1"
-	made := w.register(oidc.Registration{Name: name, Redirects: []string{s.RedirectURL}, AfterLogout: []string{s.home}, Backchannel: s.home + "out"})
+	made := w.register(oidc.Registration{
+		Name: name, Redirects: []string{s.RedirectURL}, AfterLogout: []string{s.home}, Backchannel: s.home + "out", Signing: signing,
+	})
 	var err error
 	s.provider, err = goidc.NewProvider(s.ctx, w.URL)
 	kiosktest.Check(w.t, err)
@@ -191,7 +197,7 @@ type tokens struct {
 }
 
 func (s *site) checker() *goidc.IDTokenVerifier {
-	return s.provider.Verifier(&goidc.Config{ClientID: s.ClientID, Now: s.w.Clock})
+	return s.provider.Verifier(&goidc.Config{ClientID: s.ClientID, Now: s.w.Clock, SupportedSigningAlgs: []string{string(s.signing)}})
 }
 
 func (s *site) check(got *oauth2.Token, err error) tokens {

@@ -125,5 +125,5 @@ func (p *Provider) prospect(w *work, l school.SiteLogin, s site) (terms, error) 
 }
 
 func (s site) sessionFor(l school.SiteLogin) school.SiteSession {
-	return school.SiteSession{Login: l, Client: s.ID, Game: s.Game, Subject: s.subject(l.Child), Backchannel: s.Backchannel}
+	return school.SiteSession{Login: l, Client: s.ID, Game: s.Game, Subject: s.subject(l.Child), Backchannel: s.Backchannel, Signing: s.Signing}
 }

@@ -100,7 +100,7 @@ func (p *Provider) exchange(ctx context.Context, client op.Client, kind, text st
 	if g.Request.Nonce != "" && kind == codeKind {
 		claims["nonce"] = g.Request.Nonce
 	}
-	signed, err := p.sign(ring, idTokenType, claims)
+	signed, err := p.sign(ring, t.session.Signing, idTokenType, claims)
 	return &spec.AccessTokenResponse{
 		AccessToken: g.accessToken(scopes, expires), TokenType: spec.BearerToken, ExpiresIn: uint64(expires.Sub(t.now).Seconds()),
 		RefreshToken: g.token(refreshKind, g.Turn), IDToken: signed, Scope: scopes,

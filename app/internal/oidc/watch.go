@@ -113,7 +113,7 @@ func (p *Provider) postLogout(ctx context.Context, s school.SiteSession) (status
 	if err != nil {
 		return 0, err
 	}
-	token, err := p.sign(ring, "logout+jwt", p.logoutClaims(s))
+	token, err := p.sign(ring, s.Signing, "logout+jwt", p.logoutClaims(s))
 	if err != nil {
 		return 0, err
 	}

@@ -20,7 +20,17 @@ type Client struct {
 	Redirects   []string `json:"redirects"`
 	AfterLogout []string `json:"afterLogout,omitempty"`
 	Backchannel string   `json:"backchannel,omitempty"`
+	Signing     Signing  `json:"signing"`
 }
+
+// Signing is the algorithm that a site's tokens are signed with.
+type Signing string
+
+// Every site can check RS256. ES256 costs the hub a small part of the work.
+const (
+	RS256 Signing = "RS256"
+	ES256 Signing = "ES256"
+)
 
 // Home is a browser that an adult has paired for their children.
 type Home struct {
@@ -100,7 +110,9 @@ type SiteSession struct {
 	Behind time.Duration `json:"behind,omitempty"`
 	Codes  int           `json:"codes,omitempty"`
 
-	Backchannel string `json:"backchannel,omitempty"`
+	// These are the site's own, kept here so that it can be told of the end even once it is removed.
+	Backchannel string  `json:"backchannel,omitempty"`
+	Signing     Signing `json:"signing"`
 	// Ended is set while the site has yet to be told, which is next tried at Retry.
 	Ended time.Time `json:"ended,omitzero"`
 	Retry time.Time `json:"retry,omitzero"`

@@ -6,19 +6,21 @@
   import Field from '../ui/Field.svelte';
   import Grave from '../ui/Grave.svelte';
   import Page from '../ui/Page.svelte';
+  import Switch from '../ui/Switch.svelte';
 
   const { onback }: { onback: () => void } = $props();
   const session = getSession();
   const loaded = session.load(() => call('GET /admin/sites'));
-  const blank = { name: '', redirects: '', start: '', afterLogout: '', backchannel: '' };
+  const blank = { name: '', redirects: '', start: '', afterLogout: '', backchannel: '', curve: false };
   let draft = $state<typeof blank>();
   let made = $state.raw<Schemas['Credentials']>();
 
   const addresses = (text: string): string[] => text.split(/\s+/).filter(Boolean);
 
-  async function add({ name, redirects, start, afterLogout, backchannel }: typeof blank): Promise<void> {
+  async function add({ name, redirects, start, afterLogout, backchannel, curve }: typeof blank): Promise<void> {
     const lists = { redirects: addresses(redirects), afterLogout: addresses(afterLogout) };
-    const body = { name, start: start.trim(), backchannel: backchannel.trim(), ...lists };
+    const signing = curve ? ('ES256' as const) : undefined;
+    const body = { name, signing, start: start.trim(), backchannel: backchannel.trim(), ...lists };
     made = await session.change(call('POST /admin/sites', { body }));
     if (made) draft = undefined;
   }
@@ -45,6 +47,12 @@
       <Field label={t('site-start')} bind:value={draft.start} />
       <Field label={t('site-after-logout')} bind:value={draft.afterLogout} />
       <Field label={t('site-backchannel')} bind:value={draft.backchannel} />
+      <Switch
+        label={t('site-curve')}
+        hint={t('site-curve-hint')}
+        on={draft.curve}
+        onchange={(on) => (filled.curve = on)}
+      />
       <button class="button primary" onclick={() => add(filled)}>{t('site-save')}</button>
     </section>
   </Page>
