@@ -74,16 +74,13 @@ test-window: need-test build build/bin/example-endpoint build/bin/makepack
 bench-import: need-bench build build/bin/makepack
 	tsx build/bench/import.ts
 
+# Every part runs, even after one has missed its goal.
 bench: need-bench build build/bin/makepack build/bin/example-endpoint
 	go build -tags $(WINDOW_TAGS) -ldflags '-s -w' -o build/bin/empty-window ./build/bench/empty-window
-	tsx build/bench/kiosk.ts
-	tsx build/bench/approval.ts
-	tsx build/bench/import.ts
-	tsx build/bench/hold.ts
-	tsx build/bench/toddler.ts
-	tsx build/bench/rounds.ts
-	go run -tags nodynamic ./app/bench build/bin/pawpass
-	go test -tags $(TAGS) ./app/internal/oidc -run NONE -bench WholeLogins -benchtime 6000x
+	missed=0; \
+	for part in kiosk approval import hold toddler rounds; do tsx build/bench/$$part.ts || missed=1; done; \
+	go run -tags $(TAGS) ./app/bench build/bin/pawpass || missed=1; \
+	go test -tags $(TAGS) ./app/internal/oidc -run NONE -bench WholeLogins -benchtime 6000x && exit $$missed
 
 lint: need-lint frontend $(TYPES) $(LINTER)
 	go vet -tags $(WINDOW_TAGS) ./...
